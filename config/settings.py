@@ -56,6 +56,7 @@ TEMPLATES = [
     }
 ]
 
+AUTH_USER_MODEL = "accounts.User"
 AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
 
 STATIC_URL = "/static/"

@@ -1,0 +1,15 @@
+import json
+from typing import Any
+
+from django.db import models
+from django.db.backends.base.base import BaseDatabaseWrapper
+
+
+class VerbatimJSONField(models.JSONField):
+    """JSON that comes back as it went in. PostgreSQL's jsonb reorders keys, turns 1e22 into an integer, refuses NUL."""
+
+    def db_type(self, connection: BaseDatabaseWrapper) -> str:
+        return "text"
+
+    def get_db_prep_value(self, value: Any, connection: BaseDatabaseWrapper, prepared: bool = False) -> str:
+        return json.dumps(value, separators=(",", ":"))

@@ -1,0 +1,94 @@
+import uuid
+
+from django.conf import settings
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from apps.projects.fields import VerbatimJSONField
+
+
+class Units(models.TextChoices):
+    SI = "si", _("SI (kN, m, MPa)")
+    KGF = "kgf", _("Technical (kg, cm, t)")
+
+
+class Project(models.Model):
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    number = models.CharField(
+        _("Project number"), max_length=40, help_text=_("Every document number in the project begins with it.")
+    )
+    name = models.CharField(_("Project name"), max_length=160)
+    client = models.CharField(_("Client"), max_length=160, blank=True)
+    location = models.CharField(_("Location"), max_length=160, blank=True)
+    units = models.CharField(_("Units"), max_length=5, choices=Units, default=Units.SI)
+    language = models.CharField(_("Report language"), max_length=5, choices=settings.LANGUAGES, default="id")
+    archived = models.BooleanField(default=False)
+    created = models.DateTimeField(default=timezone.now, editable=False)
+
+    def __str__(self) -> str:
+        return f"{self.number} {self.name}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("projects:project", args=[self.pk])
+
+
+class Member(models.Model):
+    """One calculation in a project. Create and save it through `apps.projects.revisions`."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    project = models.ForeignKey(Project, models.PROTECT, related_name="members")
+    # Not `check`, which is a method of every Django model.
+    check_key = models.CharField(max_length=80)
+    name = models.CharField(_("Member name"), max_length=120)
+    group = models.CharField(_("Group"), max_length=80, blank=True)
+    position = models.PositiveIntegerField()
+    serial = models.PositiveIntegerField(editable=False)
+    archived = models.BooleanField(default=False)
+    # Null only inside the transaction that creates the member.
+    latest = models.OneToOneField("Revision", models.PROTECT, null=True, related_name="+", editable=False)
+
+    class Meta:
+        ordering = ["position", "serial"]
+        constraints = [models.UniqueConstraint(fields=["project", "serial"], name="one_member_a_serial")]
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def document_number(self) -> str:
+        return f"{self.project.number}-{self.serial:03d}"
+
+    @property
+    def latest_revision(self) -> "Revision":
+        assert self.latest is not None
+        return self.latest
+
+
+class Revision(models.Model):
+    """What was saved, for good: a database trigger refuses every update and delete."""
+
+    BULKY_FIELDS = ("typed", "document", "sheet", "heading")
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    member = models.ForeignKey(Member, models.PROTECT, related_name="revisions")
+    number = models.PositiveIntegerField()
+    # The form as typed. Empty when nobody typed it, as in the sample project: fill the form from `document` then.
+    typed = VerbatimJSONField()
+    document = VerbatimJSONField()
+    sheet = VerbatimJSONField()
+    heading = VerbatimJSONField()
+    status = models.CharField(max_length=12)
+    governing_ratio = models.FloatField(null=True)
+    version = models.CharField(max_length=40)
+    author = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="revisions")
+    created = models.DateTimeField(default=timezone.now)
+    note = models.CharField(_("Revision note"), max_length=300, blank=True)
+
+    class Meta:
+        ordering = ["-number"]
+        constraints = [models.UniqueConstraint(fields=["member", "number"], name="one_revision_a_number")]
+
+    def __str__(self) -> str:
+        return f"{self.member} rev. {self.number}"

@@ -1,0 +1,32 @@
+"""Finds the checks: every module in `apps/<domain>/checks/` that has a `CHECK`."""
+
+import importlib
+import importlib.util
+import pkgutil
+from functools import cache
+from typing import Any
+
+from apps.sheet.check import Check
+from apps.sheet.text import _
+
+DOMAINS = {"kayu": _("Timber"), "beton": _("Concrete"), "baja": _("Steel"), "jembatan": _("Bridges")}
+
+
+@cache
+def _checks_of(domain: str) -> dict[str, Check[Any]]:
+    if importlib.util.find_spec(f"apps.{domain}") is None:
+        return {}
+    package = importlib.import_module(f"apps.{domain}.checks")
+    modules = [
+        importlib.import_module(f"{package.__name__}.{each.name}") for each in pkgutil.iter_modules(package.__path__)
+    ]
+    return {module.CHECK.key: module.CHECK for module in modules if hasattr(module, "CHECK")}
+
+
+def all_checks() -> list[Check[Any]]:
+    return [check for domain in DOMAINS for check in _checks_of(domain).values()]
+
+
+def find_check(key: str) -> Check[Any] | None:
+    domain = key.partition(".")[0]
+    return _checks_of(domain).get(key) if domain in DOMAINS else None

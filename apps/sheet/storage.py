@@ -1,0 +1,109 @@
+"""A sheet as versioned JSON, with no language or display unit chosen. docs/architecture.md describes the format."""
+
+import dataclasses
+import math
+from typing import Any
+
+from apps.sheet import blocks, drawing, plot
+from apps.sheet.expressions import Comparison, Constant, Operation, Value
+from apps.sheet.kinds import Kind
+from apps.sheet.sheet import Sheet
+from apps.sheet.text import LANGUAGES, Text, translate
+
+FORMAT = 1
+
+# These tags and the field names of these classes are stored. Add fields with defaults; never rename one.
+_RECORDS: dict[str, type] = {
+    "sheet": Sheet,
+    "section": blocks.Section,
+    "given": blocks.Given,
+    "step": blocks.Step,
+    "branch": blocks.Branch,
+    "table": blocks.Table,
+    "ratio": blocks.Ratio,
+    "figure": blocks.Figure,
+    "note": blocks.Note,
+    "verdict": blocks.Verdict,
+    "drawing": drawing.Drawing,
+    "path": drawing.Path,
+    "circle": drawing.Circle,
+    "label": drawing.Label,
+    "plot": plot.Plot,
+    "axis": plot.Axis,
+    "series": plot.Series,
+    "mark": plot.Mark,
+    "text": Text,
+    "kind": Kind,
+}
+_TAGS = {record: tag for tag, record in _RECORDS.items()}
+
+
+class UnknownFormat(ValueError):
+    pass
+
+
+def sheet_to_json(sheet: Sheet) -> dict[str, Any]:
+    sources: set[str] = set()
+    encoded = _encode(sheet, sources)
+    if not sheet.wording:
+        wording = {
+            language: {source: words for source in sorted(sources) if (words := translate(source, language)) != source}
+            for language in LANGUAGES
+        }
+        encoded["wording"] = _encode(wording, sources)
+    return {"format": FORMAT, "sheet": encoded}
+
+
+def sheet_from_json(stored: dict[str, Any]) -> Sheet:
+    if stored.get("format") != FORMAT:
+        raise UnknownFormat(f"this Kokoh reads sheets of format {FORMAT}, not {stored.get('format')}")
+    sheet: Sheet = _decode(stored["sheet"])
+    return sheet
+
+
+def _encode(item: Any, sources: set[str]) -> Any:
+    match item:
+        case float() if not math.isfinite(item):
+            return {"is": "float", "value": str(item)}
+        case None | str() | int() | float():
+            return item
+        case Value():
+            number = _encode(item.value, sources)
+            return {"is": "value", "symbol": item.symbol, "value": number, "units": [item.kind.si, item.kind.kgf]}
+        case Constant():
+            return {"is": "constant", "symbol": item.symbol, "value": _encode(item.value, sources)}
+        case Operation():
+            return {"is": "operation", "name": item.name, "operands": _encode(item.operands, sources)}
+        case Comparison():
+            return {"is": "comparison", "parts": _encode(list(item), sources)}
+        case list() | tuple():
+            return [_encode(each, sources) for each in item]
+        case dict():
+            # As pairs, because PostgreSQL does not keep the order of an object's keys.
+            return {"is": "map", "items": [[key, _encode(each, sources)] for key, each in item.items()]}
+        case Text():
+            sources.add(item.source)
+    parts = {field.name: _encode(getattr(item, field.name), sources) for field in dataclasses.fields(item)}
+    return {"is": _TAGS[type(item)], **parts}
+
+
+def _decode(item: Any) -> Any:
+    if isinstance(item, list):
+        return [_decode(each) for each in item]
+    if not isinstance(item, dict):
+        return item
+    parts = {key: _decode(each) for key, each in item.items() if key != "is"}
+    match item["is"]:
+        case "float":
+            return float(parts["value"])
+        case "value":
+            return Value(parts["symbol"], parts["value"], Kind(*parts["units"]))
+        case "constant":
+            return Constant(parts["value"], parts["symbol"])
+        case "operation":
+            return Operation(parts["name"], *parts["operands"])
+        case "comparison":
+            return Comparison(*parts["parts"])
+        case "map":
+            return dict(parts["items"])
+    return _RECORDS[item["is"]](**parts)

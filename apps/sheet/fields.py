@@ -4,7 +4,7 @@ import dataclasses
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass
-from functools import cache, cached_property
+from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias, dataclass_transform
 
 from apps.sheet.expressions import Value, amount
@@ -222,7 +222,6 @@ class Declared(NamedTuple):
     field: Field
 
 
-@cache
-def fields_of(declaration: Any) -> list[Declared]:
+def fields_of(declaration: type[Input]) -> list[Declared]:
     found = [(each.name, each.metadata["field"]) for each in dataclasses.fields(declaration)]
     return [Declared(name, field.key or name, field) for name, field in found]

@@ -1,8 +1,10 @@
 """Words that are translated when they are shown, so that a sheet holds no language."""
 
+import itertools
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import TypeAlias
 
 from django.utils import translation
@@ -53,15 +55,11 @@ def translate(source: str, language: str) -> str:
     return source if language == "en" or not source else trans_real.translation(language).gettext(source)
 
 
-def fill(
-    pattern: str, words: Callable[[str], str], parameter: Callable[[str], str], symbol: Callable[[str], str]
-) -> str:
-    """The pattern with its words, its `{parameters}` and its `$symbols$` each passed through a function."""
-    parts = _MARKUP.split(pattern)
-    filled = [words(parts[0])]
-    for name, sign, rest in zip(parts[1::3], parts[2::3], parts[3::3], strict=True):
-        filled += [parameter(name) if name else symbol(sign), words(rest)]
-    return "".join(filled)
+@lru_cache(maxsize=8192)
+def pieces(pattern: str) -> tuple[tuple[str, str], ...]:
+    """The pattern in order, each piece marked as "words", a "parameter" or a "symbol"."""
+    roles = itertools.cycle(("words", "parameter", "symbol"))
+    return tuple((role, piece) for role, piece in zip(roles, _MARKUP.split(pattern), strict=False) if piece)
 
 
 def unit_suffix(unit: str) -> str:
@@ -76,7 +74,8 @@ def format_quantity(quantity: Value, language: str, units: str, digits: int | No
 def plain(cell: Cell, language: str, units: str) -> str:
     """Unformatted text, for messages and JSON."""
     if isinstance(cell, Text):
-        return fill(
-            translate(cell.source, language), str, lambda name: plain(cell.parameters[name], language, units), str
+        return "".join(
+            plain(cell.parameters[piece], language, units) if role == "parameter" else piece
+            for role, piece in pieces(translate(cell.source, language))
         )
     return format_quantity(cell, language, units) if isinstance(cell, Value) else str(cell)

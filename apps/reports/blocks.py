@@ -1,0 +1,118 @@
+"""Each block of a sheet as HTML."""
+
+import itertools
+from collections.abc import Iterable
+
+from apps.reports.lines import comparison_line, ratio_text, step_line, verdict_line
+from apps.reports.look import Look
+from apps.reports.plots import plot_drawing
+from apps.reports.svg import drawing_svg
+from apps.reports.verdicts import badge, note_html
+from apps.sheet.blocks import Block, Branch, Figure, Given, Note, Ratio, Step, Table, Verdict
+from apps.sheet.expressions import Value
+from apps.sheet.numbers import ROUND_OFF, format_ratio
+from apps.sheet.plot import Plot
+from apps.sheet.text import Cell, _
+from apps.sheet.units import typeset_unit
+
+INPUT_DIGITS = 6
+
+
+def blocks_html(blocks: Iterable[Block], look: Look) -> str:
+    """Runs of one-line blocks share a table, so that their columns line up."""
+    parts = []
+    for table_class, run in itertools.groupby(blocks, key=_table_class):
+        html = "".join(_block(block, look) for block in run)
+        parts.append(f'<table class="{table_class}" role="presentation">{html}</table>' if table_class else html)
+    return "".join(parts)
+
+
+def figure_html(figure: Figure, look: Look) -> str:
+    drawing = plot_drawing(figure.picture, look) if isinstance(figure.picture, Plot) else figure.picture
+    description = "".join(run.text for run in look.runs(figure.caption))
+    return f"<figure>{drawing_svg(drawing, look, description)}<figcaption>{look.html(figure.caption)}</figcaption></figure>"
+
+
+def _table_class(block: Block) -> str:
+    return "givens" if isinstance(block, Given) else "working" if isinstance(block, Step | Branch | Verdict) else ""
+
+
+def _block(block: Block, look: Look) -> str:
+    match block:
+        case Given():
+            return _given(block, look)
+        case Step():
+            return _working('class="step"', block.label, step_line(block, look), block.clause, look)
+        case Branch():
+            line = "; ".join(comparison_line(comparison, look) for comparison in block.comparisons)
+            line += f' <span class="consequence">→\u00a0{look.html(block.consequence)}</span>'
+            return _working('class="branch"', _("Condition"), line, block.clause, look)
+        case Verdict():
+            return _verdict(block, look)
+        case Table():
+            return _table(block, look)
+        case Figure():
+            return figure_html(block, look)
+        case Note():
+            return note_html(block, look)
+
+
+def _given(given: Given, look: Look) -> str:
+    shown = look.quantity(given.shown, INPUT_DIGITS) if isinstance(given.shown, Value) else look.html(given.shown)
+    mark = f' <span class="default">({look.html(_("default"))})</span>' if given.is_default else ""
+    return (
+        f'<tr><td class="about">{look.html(given.label)}</td><td class="sign">{look.symbol(given.symbol)}</td>'
+        f'<td class="given">{shown}{mark}</td></tr>'
+    )
+
+
+def _working(attributes: str, label: Cell, line: str, clause: Cell, look: Look) -> str:
+    return (
+        f'<tr {attributes}><td class="about">{look.html(label)}</td><td class="math line">{line}</td>'
+        f'<td class="clause">{look.html(clause)}</td></tr>'
+    )
+
+
+def _verdict(verdict: Verdict, look: Look) -> str:
+    ratio = (
+        "" if verdict.ratio is None else look.html(_("ratio {ratio}", ratio=ratio_text(verdict, look))) + "\u00a0\u00a0"
+    )
+    line = f'{verdict_line(verdict, look)} <span class="outcome">{ratio}{badge(verdict.status, look)}</span>'
+    if verdict.remark:
+        line += f'<span class="because">{look.html(verdict.remark)}</span>'
+    attributes = f'class="judgement is-{verdict.status}" id="verdict-{verdict.name}"'
+    return _working(attributes, verdict.title, line, verdict.clause, look)
+
+
+def _table(table: Table, look: Look) -> str:
+    columns = list(zip(*table.rows, strict=True)) or [()] * len(table.headings)
+    units = [_shared_unit(column, look) for column in columns]
+    aligns = ["" if any(isinstance(cell, Value | Ratio) for cell in column) else ' class="words"' for column in columns]
+    head = "".join(
+        f'<th scope="col"{align}>{look.html(heading)}{f" <small>({typeset_unit(unit)})</small>" if unit else ""}</th>'
+        for heading, unit, align in zip(table.headings, units, aligns, strict=True)
+    )
+    body = []
+    for index, row in enumerate(table.rows):
+        cells = zip(row, units, aligns, strict=True)
+        body.append('<tr class="marked">' if index == table.marked_row else "<tr>")
+        body += [f"<td{align}>{_cell(cell, look, has_unit=bool(unit))}</td>" for cell, unit, align in cells]
+        body.append("</tr>")
+    return (
+        f'<p class="caption">{look.html(table.caption)}</p><table class="figures{" short" * (len(table.rows) < 9)}">'
+        f"<thead><tr>{head}</tr></thead><tbody>{''.join(body)}</tbody></table>"
+    )
+
+
+def _shared_unit(column: Iterable[Cell | Ratio], look: Look) -> str:
+    units = {cell.kind.unit(look.units) for cell in column if isinstance(cell, Value)}
+    return units.pop() if len(units) == 1 else ""
+
+
+def _cell(cell: Cell | Ratio, look: Look, *, has_unit: bool) -> str:
+    if isinstance(cell, Ratio):
+        shown = format_ratio(cell.value, look.language)
+        return shown if 0 <= cell.value <= 1 + ROUND_OFF else f'<b class="exceeds">✗\u00a0{shown}</b>'
+    if isinstance(cell, Value):
+        return look.bare(cell) if has_unit else look.quantity(cell)
+    return look.html(cell)

@@ -1,0 +1,80 @@
+"""A whole sheet as HTML, in the order that suits the screen or the report."""
+
+from django.utils.safestring import SafeString
+
+from apps.reports.blocks import blocks_html, figure_html
+from apps.reports.look import Look
+from apps.reports.verdicts import overall_html, verdict_table, warnings_html
+from apps.sheet.blocks import Block, Figure, Step, Table
+from apps.sheet.sheet import Sheet
+from apps.sheet.text import Text, _
+
+_NUMBERS_IN = {
+    "si": _("Numbers are put into formulas in N, mm and MPa."),
+    "kgf": _("Numbers are put into formulas in kg and cm (1 kg = 9.80665 N), except in lines marked [N, mm]."),
+}
+
+
+def screen_html(sheet: Sheet, look: Look, *, with_input: bool = False) -> SafeString:
+    look = look.for_sheet(sheet)
+    parts = [_opening(sheet, look), _input(sheet, look) if with_input else "", _working(sheet, look)]
+    return _wrapped([*parts, _not_checked(sheet, look), _basis(sheet, look)], look)
+
+
+def report_html(sheet: Sheet, look: Look) -> SafeString:
+    look = look.for_sheet(sheet)
+    parts = [_opening(sheet, look), _basis(sheet, look), _input(sheet, look), _working(sheet, look)]
+    return _wrapped([*parts, _not_checked(sheet, look)], look)
+
+
+def _wrapped(parts: list[str], look: Look) -> SafeString:
+    return SafeString(f'<div class="sheet" lang="{look.language}">{"".join(parts)}</div>')
+
+
+def _is_leading(block: Block) -> bool:
+    return isinstance(block, Figure) and block.leading
+
+
+def _opening(sheet: Sheet, look: Look) -> str:
+    figures = [figure_html(block, look) for block in sheet.blocks() if isinstance(block, Figure) and block.leading]
+    table = verdict_table(sheet, look, linked=look.level != "summary")
+    return "".join([overall_html(sheet, look), table, warnings_html(sheet, look), *figures])
+
+
+def _list(title: Text, items: list[Text], look: Look, anchor: str) -> str:
+    listed = "".join(f"<li>{look.html(item)}</li>" for item in items)
+    return f'<h2 id="{anchor}">{look.html(title)}</h2><ul>{listed}</ul>' if items else ""
+
+
+def _basis(sheet: Sheet, look: Look) -> str:
+    convention = [] if look.level == "summary" else [_NUMBERS_IN[look.units]]
+    return _list(_("Basis"), [*sheet.basis, *convention], look, "basis")
+
+
+def _not_checked(sheet: Sheet, look: Look) -> str:
+    return _list(_("Not checked"), sheet.not_checked, look, "not-checked")
+
+
+def _input(sheet: Sheet, look: Look) -> str:
+    sections = (f"<h3>{look.html(section.title)}</h3>{blocks_html(section.blocks, look)}" for section in sheet.inputs)
+    return f"<h2>{look.html(_('Input'))}</h2>{''.join(sections)}"
+
+
+def _working(sheet: Sheet, look: Look) -> str:
+    if look.level == "summary":
+        return ""
+    parts = [f"<h2>{look.html(_('Calculation'))}</h2>"]
+    for section in sheet.sections:
+        blocks = [
+            block
+            for block in section.blocks
+            if not _is_leading(block) and (look.level == "full" or not (section.detail or _is_detail(block)))
+        ]
+        if blocks:
+            number = f'<span class="count">{len(parts)}</span>'
+            parts.append(f"<h3>{number} {look.html(section.title)}</h3>{blocks_html(blocks, look)}")
+    return "".join(parts)
+
+
+def _is_detail(block: Block) -> bool:
+    return isinstance(block, Step | Table) and block.detail

@@ -1,0 +1,110 @@
+"""The calculation report, as PDF/A-3b with its input attached."""
+
+import base64
+import datetime
+import io
+import json
+import threading
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import pikepdf
+from django.template.loader import render_to_string
+from django.utils import timezone, translation
+from weasyprint import CSS, HTML, Attachment
+from weasyprint.text.fonts import FontConfiguration
+from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+from apps import __version__
+from apps.reports.html import report_html
+from apps.reports.look import LEVELS, Look
+from apps.sheet.sheet import Sheet
+
+STATIC = Path(__file__).resolve().parent / "static"
+_rendering = threading.Lock()  # Pango's font map is shared, and is not safe across threads
+
+
+@dataclass(frozen=True)
+class Heading:
+    office: str = ""
+    address: str = ""
+    logo: bytes | None = None  # PNG
+    project_number: str = ""
+    project: str = ""
+    client: str = ""
+    location: str = ""
+    member: str = ""
+    document_number: str = ""
+    revision: int | None = None
+    date: datetime.date = field(default_factory=timezone.localdate)
+    prepared_by: str = ""
+    checked_by: str = ""
+    note: str = ""
+    version: str = __version__
+
+
+class OwnAssets(URLFetcher):  # type: ignore[misc]
+    """WeasyPrint's own fetcher would read any address or local file."""
+
+    def fetch(self, url: str, headers: Any = None) -> URLFetcherResponse:
+        if not (url.startswith("data:image/png;base64,") or url in _font_addresses()):
+            raise ValueError(f"a report may not load {url[:80]}")
+        return super().fetch(url, headers)
+
+
+@cache
+def _font_addresses() -> frozenset[str]:
+    return frozenset(path.as_uri() for path in (STATIC / "fonts").glob("*.ttf"))
+
+
+@cache
+def _styles() -> tuple[FontConfiguration, list[CSS]]:
+    fonts = FontConfiguration()
+    paths = [STATIC / name for name in ("fonts.css", "sheet.css", "report.css")]
+    return fonts, [
+        CSS(string=path.read_text("utf-8"), base_url=path.as_uri(), font_config=fonts, url_fetcher=OwnAssets())
+        for path in paths
+    ]
+
+
+def report_page(sheet: Sheet, look: Look, heading: Heading) -> str:
+    look = look.for_sheet(sheet)
+    context = {
+        "language": look.language,
+        "heading": heading,
+        "logo": base64.b64encode(heading.logo).decode() if heading.logo else "",
+        "title": "".join(run.text for run in look.runs(sheet.title)),
+        "standard": sheet.standard,
+        "level": look.html(LEVELS[look.level]),
+        "sheet": report_html(sheet, look),
+    }
+    with translation.override(look.language):
+        return render_to_string("reports/report.html", context)
+
+
+def report_pdf(sheet: Sheet, look: Look, heading: Heading, document: Mapping[str, Any]) -> bytes:
+    page = report_page(sheet, look, heading)
+    source = json.dumps({"check": sheet.check, "input": document}, indent=1)
+    with _rendering:
+        fonts, stylesheets = _styles()
+        attachment = Attachment(string=source, name="input.json", relationship="Source", url_fetcher=OwnAssets())
+        pdf: bytes = HTML(string=page, url_fetcher=OwnAssets()).write_pdf(
+            stylesheets=stylesheets, font_config=fonts, attachments=[attachment], pdf_variant="pdf/a-3b"
+        )
+    return pdf
+
+
+def joined_pdf(reports: list[bytes]) -> bytes:
+    """Several reports in one file, each keeping its own page numbers."""
+    if len(reports) == 1:
+        return reports[0]
+    output = io.BytesIO()
+    with pikepdf.new() as joined:
+        for report in reports:
+            with pikepdf.open(io.BytesIO(report)) as part:
+                joined.pages.extend(part.pages)
+        joined.save(output)
+    return output.getvalue()

@@ -1,0 +1,85 @@
+"""The verdicts at the head of a sheet. Each has a sign and a word, so none relies on colour."""
+
+from apps.reports.lines import ratio_text, telling_digits
+from apps.reports.look import Look
+from apps.sheet.blocks import STATUS_NAMES, Note, Verdict
+from apps.sheet.sheet import Sheet
+from apps.sheet.text import _
+
+_SIGNS = {"pass": "✓", "fail": "✗", "outside": "▲", "incomplete": "▲", "info": "●"}
+_BAR_COLOURS = {"pass": "#2e8555", "fail": "#c0392f", "outside": "#b7791f"}
+BAR_END = 1.25  # the ratio at which a bar is full
+
+
+def badge(status: str, look: Look) -> str:
+    return f'<span class="verdict-word is-{status}">{_SIGNS[status]}\u00a0{look.html(STATUS_NAMES[status])}</span>'
+
+
+def overall_html(sheet: Sheet, look: Look) -> str:
+    governing = sheet.governing
+    if governing is None:
+        reason = _("This sheet gives results and passes no judgement.")
+    elif governing.ratio is None:
+        reason = governing.title
+    else:
+        reason = _("Governing: {title}, ratio {ratio}", title=governing.title, ratio=ratio_text(governing, look))
+    omitted = _("Not checked: {count}", count=len(sheet.not_checked))
+    link = f'<a class="omitted" href="#not-checked">{look.html(omitted)}</a>' if sheet.not_checked else ""
+    return (
+        f'<p class="overall is-{sheet.status}" data-status="{sheet.status}">{link}'
+        f'{badge(sheet.status, look)} <span class="reason">{look.html(reason)}</span></p>'
+    )
+
+
+def verdict_table(sheet: Sheet, look: Look, *, linked: bool) -> str:
+    """With `linked`, each title leads to its place in the working."""
+    rows = "".join(_row(verdict, look, linked) for verdict in sheet.verdicts.values())
+    if not rows:
+        return ""
+    headings = (
+        ("what", _("Limit checked")),
+        ("demand", _("Demand")),
+        ("capacity", _("Capacity")),
+        ("ratio", _("Ratio")),
+        ("bar", ""),
+        ("status", _("Verdict")),
+    )
+    head = "".join(f'<th class="{name}" scope="col">{look.html(text)}</th>' for name, text in headings)
+    return f'<table class="verdicts"><thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table>'
+
+
+def warnings_html(sheet: Sheet, look: Look) -> str:
+    warnings = [block for block in sheet.blocks() if isinstance(block, Note) and block.warning]
+    return "".join(note_html(warning, look) for warning in warnings)
+
+
+def note_html(note: Note, look: Look) -> str:
+    if note.warning:
+        return f'<p class="remark warning"><b>{look.html(_("Take note:"))}</b> {look.html(note.text)}</p>'
+    return f'<p class="remark">{look.html(note.text)}</p>'
+
+
+def _row(verdict: Verdict, look: Look, linked: bool) -> str:
+    title = f'<a href="#verdict-{verdict.name}">{look.html(verdict.title)}</a>' if linked else look.html(verdict.title)
+    if verdict.ratio is None or verdict.demand is None or verdict.capacity is None:
+        middle = f'<td class="why" colspan="4">{look.html(verdict.remark)}</td>'
+    else:
+        digits = telling_digits(verdict, look)
+        middle = (
+            f'<td class="demand">{look.quantity(verdict.demand, digits)}</td>'
+            f'<td class="capacity">{look.quantity(verdict.capacity, digits)}</td>'
+            f'<td class="ratio">{ratio_text(verdict, look)}</td><td class="bar">{_bar(verdict.ratio, verdict.status)}</td>'
+        )
+    return (
+        f'<tr class="is-{verdict.status}" data-verdict="{verdict.name}"><td class="what">{title}</td>{middle}'
+        f'<td class="status">{badge(verdict.status, look)}</td></tr>'
+    )
+
+
+def _bar(ratio: float, status: str) -> str:
+    return (
+        '<svg width="22mm" height="2.6mm" viewBox="0 0 100 12" aria-hidden="true">'
+        '<rect y="2" width="100" height="8" fill="#e6e9ed"/>'
+        f'<rect y="2" width="{min(ratio / BAR_END, 1) * 100:.1f}" height="8" fill="{_BAR_COLOURS[status]}"/>'
+        f'<rect x="{100 / BAR_END - 0.6}" width="1.2" height="12" fill="#1b2430"/></svg>'
+    )

@@ -51,6 +51,7 @@ class Cluster:
             raise LaunchError(f"PostgreSQL did not become ready. {self._log_tail()}")
 
     def stop(self) -> None:
+        locks.wait_until(lambda: self.has_master() or not self.is_alive(), 2)  # a new server has no pid file yet
         if master := self._master():
             with suppress(psutil.NoSuchProcess):
                 master.send_signal(signal.SIGINT)  # the "fast" shutdown: roll back, checkpoint, leave

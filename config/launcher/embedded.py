@@ -17,7 +17,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import quote
 
-from config.launcher import locks
+from config.launcher import SOURCE_ROOT, locks
 from config.launcher.cluster import DATABASE, SOCKET, USER, Cluster
 
 GATE = "postgres.gate"  # held while starting or stopping
@@ -69,9 +69,8 @@ def _make_shortcut(folder: Path) -> Path:
 @contextmanager
 def _watchdog(data: Path, shortcut: Path | None) -> Iterator[None]:
     command = [sys.executable, "-m", __name__, str(data), *([str(shortcut)] if shortcut else [])]
-    source_root = Path(__file__).resolve().parents[2]
     watchdog = subprocess.Popen(
-        command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, cwd=source_root, start_new_session=True
+        command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, cwd=SOURCE_ROOT, start_new_session=True
     )
     try:
         yield

@@ -1,0 +1,84 @@
+"""The `kokoh` command, which manage.py and ./run also are."""
+
+import os
+import runpy
+import sys
+from importlib.util import find_spec
+from pathlib import Path
+
+from django.core.exceptions import ImproperlyConfigured
+from django.core.management import execute_from_command_line
+
+from apps import __version__
+from config.launcher import LaunchError
+
+# These get no database, no data folder and no secret key.
+OFFLINE_COMMANDS = {"calc", "check", "findstatic", "help", "makemigrations"}
+SCHEMA_COMMANDS = {"migrate", "showmigrations", "sqlmigrate"}
+
+USAGE = """\
+Kokoh checks structures and issues their calculation reports.
+
+  serve [--port N] [--network]   run the database and the web server (the default)
+  calc FILE                      run checks from a JSON file, with no database
+  changepassword USERNAME        set a user's password
+  help COMMAND                   the options of a command; `help --commands` lists Django's too
+  --version
+
+In a checkout, ./run also offers: test, bench, messages."""
+
+
+def main() -> None:
+    os.environ["DJANGO_SETTINGS_MODULE"] = "config.settings"
+    try:
+        _dispatch(sys.argv[1:])
+    except (LaunchError, ImproperlyConfigured, PermissionError) as error:
+        sys.exit(str(error))
+    except KeyboardInterrupt:
+        sys.exit(130)
+
+
+def _dispatch(arguments: list[str]) -> None:
+    match arguments:
+        case ["help"] | ["--help"] | ["-h"]:
+            print(USAGE)
+        case ["version"] | ["--version"]:
+            print(f"Kokoh {__version__}")
+        case ["help", "serve"]:
+            _serve(["--help"])
+        case ["serve", *options]:
+            _serve(options)
+        case [command, *options] if not command.startswith("-"):
+            if command in OFFLINE_COMMANDS or {"--help", "-h"} & set(options) or not _exists(command):
+                os.environ["DATABASE_URL"] = ""
+                execute_from_command_line(["kokoh", *arguments])
+            else:
+                _manage_with_database(arguments)
+        case _:
+            _serve(arguments)
+
+
+def _exists(command: str) -> bool:
+    """So that a mistyped command makes no database. Django cannot be asked: it would settle its settings too early."""
+    installed = runpy.run_module("config.settings")["INSTALLED_APPS"]
+    packages = [find_spec(name.partition(".apps.")[0]) for name in ["django.core", *installed]]
+    folders = [folder for package in packages if package for folder in package.submodule_search_locations or []]
+    return any(Path(folder, "management", "commands", f"{command}.py").exists() for folder in folders)
+
+
+# The two below import late, to keep the offline commands quick to start.
+
+
+def _serve(options: list[str]) -> None:
+    from config.launcher import serve
+
+    serve.main(options)
+
+
+def _manage_with_database(arguments: list[str]) -> None:
+    from config.launcher import data, database
+
+    with database.django_connected(data.folder()):
+        if arguments[0] not in SCHEMA_COMMANDS and database.is_empty():
+            database.migrate()
+        execute_from_command_line(["kokoh", *arguments])

@@ -8,6 +8,9 @@ from django.utils.translation import gettext_lazy as _
 
 from apps.projects.fields import VerbatimJSONField
 
+MEMBER_NAME_LENGTH = 120
+GROUP_LENGTH = 80
+
 
 class Units(models.TextChoices):
     SI = "si", _("SI (kN, m, MPa)")
@@ -28,7 +31,7 @@ class Project(models.Model):
     created = models.DateTimeField(default=timezone.now, editable=False)
 
     def __str__(self) -> str:
-        return f"{self.number} {self.name}"
+        return f"{self.number} · {self.name}"
 
     def get_absolute_url(self) -> str:
         return reverse("projects:project", args=[self.pk])
@@ -41,8 +44,8 @@ class Member(models.Model):
     project = models.ForeignKey(Project, models.PROTECT, related_name="members")
     # Not `check`, which is a method of every Django model.
     check_key = models.CharField(max_length=80)
-    name = models.CharField(_("Member name"), max_length=120)
-    group = models.CharField(_("Group"), max_length=80, blank=True)
+    name = models.CharField(_("Member name"), max_length=MEMBER_NAME_LENGTH)
+    group = models.CharField(_("Group"), max_length=GROUP_LENGTH, blank=True)
     position = models.PositiveIntegerField()
     serial = models.PositiveIntegerField(editable=False)
     archived = models.BooleanField(default=False)

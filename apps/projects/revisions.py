@@ -63,7 +63,7 @@ def save_revision(member: Member, base_number: int, author: User, calculation: C
 
 
 def copy_member(member: Member, name: str, group: str, author: User, note: str = "") -> Member:
-    """Starts a new member from this one's latest revision. Nothing is recalculated, so the Kokoh version carries over."""
+    """Starts a new member from this one's latest revision. Nothing is recalculated, so its version carries over."""
     source = member.latest_revision
     calculation = Calculation(
         source.typed, source.document, source.sheet, source.status, source.governing_ratio, source.version

@@ -114,7 +114,7 @@ class OfficeForm(forms.ModelForm):  # type: ignore[type-arg]
         field_classes = {"name": LineField, "address": LinesField}
         widgets = {"address": forms.Textarea({"rows": 3})}
 
-    def save(self, commit: bool = True) -> Office:
+    def save(self, commit: bool = True) -> Any:
         if self.cleaned_data["new_logo"]:
             self.instance.logo = self.cleaned_data["new_logo"]
         return super().save(commit)

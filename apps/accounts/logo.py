@@ -25,7 +25,7 @@ def encode_logo(upload: bytes) -> bytes:
             _("The logo has more than %(limit)d million pixels. Save it at a smaller size."),
             params={"limit": MAX_MEGAPIXELS},
         ) from None
-    except (OSError, ValueError, SyntaxError, EOFError):
+    except Exception:  # On a damaged file Pillow raises anything from OSError to struct.error.
         raise ValidationError(_("This file is damaged, or is not a PNG, JPEG or WebP image.")) from None
     pixels.thumbnail(STORED_SIZE, Image.Resampling.LANCZOS)
     encoded = BytesIO()

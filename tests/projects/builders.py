@@ -1,0 +1,42 @@
+from apps.projects.models import Project
+from apps.projects.revisions import Calculation, add_member
+from apps.sheet import registry
+from apps.sheet.check import Check, Example
+from apps.sheet.expressions import Value
+from apps.sheet.fields import Input, Quantity, declare
+from apps.sheet.text import _
+
+
+class TieInput(Input):
+    ratio: Value = declare(Quantity(_("Share of the capacity"), at_least=0, at_most=10))
+
+
+def _calculate_tie(sheet, given):
+    sheet.verify("tension", _("Tension"), given.ratio.value, 1, "")
+
+
+TIE = Check(
+    key="baja.tie",
+    title=_("Test tie"),
+    summary=_("A check with one number."),
+    standard="No standard",
+    input=TieInput,
+    calculate=_calculate_tie,
+    examples=[Example(_("Light tie"), {"ratio": 0.5}), Example(_("Overloaded tie"), {"ratio": 1.25})],
+)
+
+
+def register_only_tie(monkeypatch):
+    monkeypatch.setattr(registry, "_checks_of", lambda domain: {TIE.key: TIE} if domain == TIE.domain else {})
+
+
+def calculation(status="pass", ratio=0.5, typed=None):
+    return Calculation(typed or {"ratio": str(ratio)}, {"ratio": ratio}, {"blocks": []}, status, ratio)
+
+
+def new_project(number="P-01", name="Gudang", **fields):
+    return Project.objects.create(number=number, name=name, **fields)
+
+
+def new_member(project, author, name="B1", group="", **result):
+    return add_member(project, TIE.key, name, group, author, calculation(**result))

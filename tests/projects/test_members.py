@@ -1,3 +1,6 @@
+import math
+import re
+
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
@@ -40,10 +43,10 @@ def test_a_row_shows_the_latest_revision(client, project, author):
     assertNotContains(page, "badge pass")
 
 
-@pytest.mark.parametrize(("ratio", "percent"), [(None, 0), (float("nan"), 0), (float("inf"), 100), (0.42, 42)])
-def test_any_stored_ratio_can_be_listed(client, project, author, ratio, percent):
+@pytest.mark.parametrize(("ratio", "bars"), [(None, []), (math.nan, []), (math.inf, ["100"]), (0.42, ["42"])])
+def test_any_stored_ratio_can_be_listed(client, project, author, ratio, bars):
     new_member(project, author, status="incomplete", ratio=ratio)
-    assertContains(client.get(project.get_absolute_url()), f'<rect width="{percent}%"')
+    assert re.findall(r'<rect width="(.*?)%"', client.get(project.get_absolute_url()).text) == bars
 
 
 def test_a_member_of_an_unknown_check_still_lists(client, project, members):

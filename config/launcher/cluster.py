@@ -71,7 +71,13 @@ class Cluster:
         draft.mkdir(mode=0o700)
         options = [f"--username={USER}", "--auth-local=trust", "--auth-host=reject", "--encoding=UTF8", "--locale=C"]
         options += ["--locale-provider=builtin", "--builtin-locale=C.UTF-8"]
-        if self._run("initdb", draft, options if self.durable else [*options, "--no-sync"]).wait() != 0:
+        initdb = self._run("initdb", draft, options if self.durable else [*options, "--no-sync"])
+        try:
+            initdb.wait()
+        finally:
+            initdb.terminate()  # does nothing unless the wait was interrupted
+            initdb.wait()
+        if initdb.returncode != 0:
             raise LaunchError(f"Could not create the database. {self._log_tail()}")
         draft.rename(self.folder)
 

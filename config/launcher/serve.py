@@ -3,6 +3,7 @@
 import argparse
 import errno
 import http.client
+import io
 import os
 import signal
 import socket
@@ -155,8 +156,11 @@ def _announce(address: str, port: int, network: bool, folder: Path) -> None:
     elif network:
         for other in _network_addresses(port):
             print(f"On the office network: {other}")
-    call_command("setup_link", address)
+    link = io.StringIO()
+    call_command("setup_link", address, stdout=link)
     connection.close()
+    if link.getvalue().strip():
+        print(f"\nOpen this one-time link to set up the administrator and the office:\n\n    {link.getvalue()}")
     print(f"Its data folder is {folder}. Press Ctrl-C to stop.", flush=True)
 
 

@@ -33,6 +33,8 @@ def test_only_the_web_server_listens_and_only_on_this_machine(server):
     connections = [each for process in server.processes() for each in process.net_connections("tcp")]
     assert {each.laddr for each in connections if each.status == psutil.CONN_LISTEN} == {("127.0.0.1", server.port)}
     assert server.request("/", headers={"Host": "elsewhere.example"}).status == 400
+    assert "elsewhere.example" in server.output
+    assert "Traceback" not in server.output
 
 
 def test_the_data_is_private_and_postgresql_is_not_root(server):

@@ -30,7 +30,8 @@ def blocks_html(blocks: Iterable[Block], look: Look) -> str:
 def figure_html(figure: Figure, look: Look) -> str:
     drawing = plot_drawing(figure.picture, look) if isinstance(figure.picture, Plot) else figure.picture
     description = "".join(run.text for run in look.runs(figure.caption))
-    return f"<figure>{drawing_svg(drawing, look, description)}<figcaption>{look.html(figure.caption)}</figcaption></figure>"
+    svg = drawing_svg(drawing, look, description)
+    return f"<figure>{svg}<figcaption>{look.html(figure.caption)}</figcaption></figure>"
 
 
 def _table_class(block: Block) -> str:

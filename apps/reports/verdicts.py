@@ -68,7 +68,8 @@ def _row(verdict: Verdict, look: Look, linked: bool) -> str:
         middle = (
             f'<td class="demand">{look.quantity(verdict.demand, digits)}</td>'
             f'<td class="capacity">{look.quantity(verdict.capacity, digits)}</td>'
-            f'<td class="ratio">{ratio_text(verdict, look)}</td><td class="bar">{_bar(verdict.ratio, verdict.status)}</td>'
+            f'<td class="ratio">{ratio_text(verdict, look)}</td>'
+            f'<td class="bar">{_bar(verdict.ratio, verdict.status)}</td>'
         )
     return (
         f'<tr class="is-{verdict.status}" data-verdict="{verdict.name}"><td class="what">{title}</td>{middle}'

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
-from typing import Any, NamedTuple, TypeAlias, dataclass_transform
+from typing import Any, ClassVar, NamedTuple, TypeAlias, dataclass_transform
 
 from apps.sheet.expressions import Value, amount
 from apps.sheet.kinds import NUMBER, Kind
@@ -207,6 +207,8 @@ def declare(field: Field) -> Any:
 @dataclass_transform(frozen_default=True, kw_only_default=True)
 class Input:
     """The base of a check's input and of its table rows. Subclasses are frozen dataclasses."""
+
+    __dataclass_fields__: ClassVar[dict[str, Any]]
 
     def __init_subclass__(cls) -> None:
         dataclass(frozen=True, kw_only=True)(cls)

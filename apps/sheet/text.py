@@ -17,19 +17,20 @@ from apps.sheet.units import typeset_unit
 LANGUAGES = ("id", "en")
 _MARKUP = re.compile(r"\{(\w+)\}|\$([^$]+)\$")
 
-# A plain string is the user's own text, or notation such as 4D19: it is never translated and never read as markup.
-Cell: TypeAlias = "Text | Value | str | int"
-
 
 @dataclass(frozen=True, slots=True)
 class Text:
     """An English source string. `{name}` takes a parameter, and `$M_u$` is set as a symbol."""
 
     source: str
-    parameters: Mapping[str, Cell] = field(default_factory=dict)
+    parameters: Mapping[str, "Cell"] = field(default_factory=dict)
 
     def __str__(self) -> str:
         return plain(self, active_language(), "si")
+
+
+# A plain string is the user's own text, or notation such as 4D19: it is never translated and never read as markup.
+Cell: TypeAlias = Text | Value | str | int
 
 
 def _(source: str, /, **parameters: Cell) -> Text:

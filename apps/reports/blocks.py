@@ -22,7 +22,8 @@ def blocks_html(blocks: Iterable[Block], look: Look) -> str:
     """Runs of one-line blocks share a table, so that their columns line up."""
     parts = []
     for table_class, run in itertools.groupby(blocks, key=_table_class):
-        html = "".join(_block(block, look) for block in run)
+        items = [_block(block, look) for block in run]
+        html = _in_two_columns(items) if table_class == "givens" else "".join(items)
         parts.append(f'<table class="{table_class}" role="presentation">{html}</table>' if table_class else html)
     return "".join(parts)
 
@@ -32,6 +33,13 @@ def figure_html(figure: Figure, look: Look) -> str:
     description = "".join(run.text for run in look.runs(figure.caption))
     svg = drawing_svg(drawing, look, description)
     return f"<figure>{svg}<figcaption>{look.html(figure.caption)}</figcaption></figure>"
+
+
+def _in_two_columns(cells: list[str]) -> str:
+    half = (len(cells) + 1) // 2
+    blank = '<td class="about"></td><td class="sign"></td><td></td>'
+    pairs = itertools.zip_longest(cells[:half], cells[half:], fillvalue=blank)
+    return "".join(f"<tr>{left}{right}</tr>" for left, right in pairs)
 
 
 def _table_class(block: Block) -> str:
@@ -62,8 +70,8 @@ def _given(given: Given, look: Look) -> str:
     shown = look.quantity(given.shown, INPUT_DIGITS) if isinstance(given.shown, Value) else look.html(given.shown)
     mark = f' <span class="default">({look.html(_("default"))})</span>' if given.is_default else ""
     return (
-        f'<tr><td class="about">{look.html(given.label)}</td><td class="sign">{look.symbol(given.symbol)}</td>'
-        f'<td class="given">{shown}{mark}</td></tr>'
+        f'<td class="about">{look.html(given.label)}</td><td class="sign">{look.symbol(given.symbol)}</td>'
+        f'<td class="given">{shown}{mark}</td>'
     )
 
 

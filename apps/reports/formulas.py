@@ -63,7 +63,7 @@ class Typesetter:
             case "*":
                 is_spelt = self.numbers or boxes[1].starts_with_digit
                 return _row(
-                    [_at_least(box, PRODUCT) for box in boxes], "\u202f×\u202f" if is_spelt else "\u202f", PRODUCT
+                    [_at_least(box, PRODUCT) for box in boxes], "\u00a0×\u00a0" if is_spelt else "\u202f", PRODUCT
                 )
             case "/" if self.in_exponent:
                 return _row([_at_least(boxes[0], PRODUCT), _at_least(boxes[1], POWER)], "/", SUM)

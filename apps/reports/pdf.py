@@ -2,10 +2,12 @@
 
 import base64
 import datetime
+import gc
 import io
 import json
 import threading
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -70,6 +72,16 @@ def _styles() -> tuple[FontConfiguration, list[CSS]]:
     ]
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Layout makes a great many objects that all stay alive, so collecting meanwhile only costs a third of the time."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
+
+
 def report_page(sheet: Sheet, look: Look, heading: Heading) -> str:
     look = look.for_sheet(sheet)
     context = {
@@ -88,7 +100,7 @@ def report_page(sheet: Sheet, look: Look, heading: Heading) -> str:
 def report_pdf(sheet: Sheet, look: Look, heading: Heading, document: Mapping[str, Any]) -> bytes:
     page = report_page(sheet, look, heading)
     source = json.dumps({"check": sheet.check, "input": document}, indent=1)
-    with _rendering:
+    with _rendering, _collector_paused():
         fonts, stylesheets = _styles()
         attachment = Attachment(string=source, name="input.json", relationship="Source", url_fetcher=OwnAssets())
         pdf: bytes = HTML(string=page, url_fetcher=OwnAssets()).write_pdf(

@@ -18,6 +18,7 @@ def _pen(stroke: str = "none", width: float = 0.25, fill: str = "none", dashes: 
 
 
 PENS = {
+    "blank": _pen(),
     "outline": _pen(INK),
     "thin": _pen(GREY, 0.14),
     "grid": _pen("#dfe3e8", 0.14),

@@ -50,7 +50,8 @@ def verdict_table(sheet: Sheet, look: Look, *, linked: bool) -> str:
 
 def warnings_html(sheet: Sheet, look: Look) -> str:
     warnings = [block for block in sheet.blocks() if isinstance(block, Note) and block.warning]
-    return "".join(note_html(warning, look) for warning in warnings)
+    listed = "".join(f"<li>{look.html(warning.text)}</li>" for warning in warnings)
+    return f'<div class="remark warning"><b>{look.html(_("Take note:"))}</b><ul>{listed}</ul></div>' if listed else ""
 
 
 def note_html(note: Note, look: Look) -> str:

@@ -10,7 +10,7 @@ from apps.sheet.text import Cell
 Point: TypeAlias = tuple[float, float]
 Anchor: TypeAlias = Literal["start", "middle", "end"]
 Pen: TypeAlias = Literal[
-    "outline", "thin", "grid", "axis", "hidden", "solid",
+    "blank", "outline", "thin", "grid", "axis", "hidden", "solid",
     "timber", "concrete", "steel", "substitute", "void", "bar", "stirrup",
     "load", "load_solid", "load_area", "positive", "negative", "alert",
     "curve", "curve2", "curve3", "curve4", "curve5", "curve6",

@@ -15,12 +15,10 @@ WIDTH, DEEPEST = 118.0, 30.0
 MOST_DIMENSIONS = 8
 
 
-def elevation(
-    shape: Shape, plated: Stretch, applied: list[Load], statics: Statics, deflection: Piecewise, self_weight: bool
-) -> Drawing:
-    drawing, beam = Drawing(), statics.beam
-    view = View((0, 0), min(WIDTH / beam.length, DEEPEST / shape.depth))
-    along = Elevation(drawing, view.scale)
+def elevation(shape: Shape, plated: Stretch, applied: list[Load], statics: Statics, self_weight: bool) -> Drawing:
+    beam = statics.beam
+    along = _lined_up(shape, beam.length)
+    drawing, view = along.drawing, View((0, 0), along.scale)
     _body(drawing, view, shape, beam.length, plated)
     top, bottom = (view(0, sign * shape.half_size()[1])[1] for sign in (1, -1))
 
@@ -53,14 +51,25 @@ def elevation(
         label = _("plates {length}", length=amount(end - start, SPAN))
         drawing.horizontal_dimension((start * view.scale, above), (end * view.scale, above), y, label)
 
-    y = along.diagram(_("Shear $V$"), statics.shear.outline(), FORCE, y + 7, positive_down=False)
-    y = along.diagram(_("Moment $M$"), statics.moment.outline(), MOMENT, y, positive_down=True)
-    along.diagram(_("Deflection $δ$"), deflection.outline(), LENGTH, y, positive_down=True)
-
     real_section(drawing, shape.fitted((WIDTH + 33, 0), 22, 28), shape)
     if self_weight:
         drawing.label((WIDTH + 31, 27), _("Self-weight is added."), lettering="muted")
     return drawing
+
+
+def diagrams(shape: Shape, statics: Statics, deflection: Piecewise) -> Drawing:
+    along = _lined_up(shape, statics.beam.length)
+    y = along.diagram(_("Shear $V$"), statics.shear.outline(), FORCE, 0, positive_down=False)
+    y = along.diagram(_("Moment $M$"), statics.moment.outline(), MOMENT, y, positive_down=True)
+    along.diagram(_("Deflection $δ$"), deflection.outline(), LENGTH, y, positive_down=True)
+    return along.drawing
+
+
+def _lined_up(shape: Shape, length: float) -> Elevation:
+    """Both figures get the same scale and margins, so that the diagrams stand under the beam."""
+    drawing = Drawing()
+    drawing.line((-13, 0), (WIDTH + 52, 0), pen="blank")
+    return Elevation(drawing, min(WIDTH / length, DEEPEST / shape.depth))
 
 
 def _body(drawing: Drawing, view: View, shape: Shape, length: float, plated: Stretch) -> None:

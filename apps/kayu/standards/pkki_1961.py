@@ -3,14 +3,14 @@
 from typing import NamedTuple
 
 from apps.sheet.blocks import Standard
-from apps.sheet.expressions import Value
-from apps.sheet.kinds import NUMBER, STRESS
+from apps.sheet.expressions import Value, amount
+from apps.sheet.kinds import NUMBER, STRESS, Kind
 from apps.sheet.sheet import Sheet
-from apps.sheet.text import Text, _
-from apps.sheet.units import known_unit
+from apps.sheet.text import Text, _, compose
 
 PKKI = Standard("PKKI 1961")
-KG_PER_CM2 = known_unit("kg/cm2").size
+AS_TABULATED = Kind("kg/cm2", "kg/cm2")
+KG_PER_CM2 = AS_TABULATED.size("kgf")
 
 
 class TimberClass(NamedTuple):
@@ -59,7 +59,9 @@ def stress_factor(sheet: Sheet, grade: str, exposure: str, duration: str | Value
 def tabulated(sheet: Sheet, symbol: str, label: Text, timber_class: str, column: str) -> Value:
     if (timber_class, column) == ("jati", "modulus"):
         sheet.basis.append(UNCONFIRMED["jati_modulus"])
-    return sheet.state(symbol, getattr(CLASSES[timber_class], column) * KG_PER_CM2, STRESS, label, PKKI())
+    stress = getattr(CLASSES[timber_class], column) * KG_PER_CM2
+    label = compose("{label}, {entry}", label=label, entry=amount(stress, AS_TABULATED))
+    return sheet.state(symbol, stress, STRESS, label, PKKI())
 
 
 def deflection_divisor(sheet: Sheet, exposure: str) -> Value:

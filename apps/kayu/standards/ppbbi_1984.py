@@ -7,7 +7,7 @@ from apps.sheet.sheet import Sheet
 from apps.sheet.text import _
 
 PPBBI = Standard("PPBBI 1984")
-UNCONFIRMED = _("Unconfirmed: the buckling factor ω of PPBBI 1984. It is always safer than Euler's load over 1.5.")
+UNCONFIRMED = _("Unconfirmed: the buckling factor ω of PPBBI 1984. It keeps a factor of at least 2.4 on Euler's load.")
 
 STOCKY, SLENDER = 0.183, 1
 NUMERATOR, POLE, ELASTIC = 1.41, 1.593, 2.381
@@ -16,7 +16,7 @@ GREATEST_SLENDERNESS = 200
 
 def limiting_slenderness(sheet: Sheet, modulus: Value, allowable: Value) -> Value:
     label = _("Limiting slenderness, with a yield stress of 1.5 times the allowable")
-    return sheet.step("λ_g", PI * sqrt(modulus / (0.7 * 1.5 * allowable)), NUMBER, label, PPBBI())
+    return sheet.step("λ_g", PI * sqrt(modulus / (0.7 * (1.5 * allowable))), NUMBER, label, PPBBI())
 
 
 def buckling_factor(sheet: Sheet, relative: Value) -> Value:

@@ -43,10 +43,13 @@ def calculate(sheet: Sheet, given: PlatedBeam) -> None:
     largest = stresses.check_stresses(sheet, given, materials, section, forces, (transformed, shared))
     deflections = check_deflection(sheet, given, materials.modulus, section, forces.statics)
     sheet.figure(
-        _("The beam and its section, each to scale, with shear, moment and deflection"),
-        lambda: drawings.elevation(
-            shape, given.plated, forces.applied, forces.statics, deflections.line, given.self_weight
-        ),
+        _("The beam and its section, each to scale"),
+        lambda: drawings.elevation(shape, given.plated, forces.applied, forces.statics, given.self_weight),
+        leading=True,
+    )
+    sheet.figure(
+        _("Shear, moment and deflection along the beam"),
+        lambda: drawings.diagrams(shape, forces.statics, deflections.line),
         leading=True,
     )
     check_supports(sheet, given, materials.factor, forces.reactions)

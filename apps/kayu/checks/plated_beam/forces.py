@@ -116,7 +116,7 @@ def _stations(sheet: Sheet, statics: Statics) -> None:
             amount(shear.after(x), FORCE) if x < length else "",
             amount(moment.after(x), MOMENT),
         ]
-        for x in dict.fromkeys(position(candidate.at) for candidate in moment.candidates())
+        for x in {position(each.at): each.at for each in moment.candidates()}.values()
     ]
     headings: list[Cell] = [_("Place $x$"), _("Shear just left"), _("Shear just right"), _("Moment")]
     sheet.table(_("Forces at every change of load and every turning point"), headings, rows, detail=True)

@@ -10,7 +10,7 @@ from apps.sheet.kinds import AREA, INERTIA, LENGTH, MODULUS, NUMBER, STRESS
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import _
 
-NOTES = "Balok dengan Perkuatan"
+NOTES = _("Lecture notes")
 
 
 class Materials(NamedTuple):

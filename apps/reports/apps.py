@@ -1,0 +1,15 @@
+from django.apps import AppConfig
+
+
+class ReportsConfig(AppConfig):
+    name = "apps.reports"
+
+    def warm_up(self) -> None:
+        """Load the checks, the font metrics and WeasyPrint before the workers fork, so that no first request waits."""
+        import apps.reports.pdf  # noqa: F401
+        from apps.reports.html import screen_html
+        from apps.reports.look import Look
+        from apps.sheet.registry import all_checks
+
+        for check in all_checks():
+            screen_html(check.run(check.examples[0].document), Look("id", "si"))

@@ -117,6 +117,6 @@ def joined_pdf(reports: list[bytes]) -> bytes:
     with pikepdf.new() as joined:
         for report in reports:
             with pikepdf.open(io.BytesIO(report)) as part:
-                joined.pages.extend(part.pages)
+                joined.add_pages_from(part)
         joined.save(output)
     return output.getvalue()

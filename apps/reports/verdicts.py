@@ -80,7 +80,7 @@ def _row(verdict: Verdict, look: Look, linked: bool) -> str:
 
 def _bar(ratio: float, status: str) -> str:
     return (
-        '<svg width="22mm" height="2.6mm" viewBox="0 0 100 12" aria-hidden="true">'
+        '<svg width="18mm" height="2.6mm" viewBox="0 0 100 12" preserveAspectRatio="none" aria-hidden="true">'
         '<rect y="2" width="100" height="8" fill="#e6e9ed"/>'
         f'<rect y="2" width="{min(ratio / BAR_END, 1) * 100:.1f}" height="8" fill="{_BAR_COLOURS[status]}"/>'
         f'<rect x="{100 / BAR_END - 0.6}" width="1.2" height="12" fill="#1b2430"/></svg>'

@@ -53,6 +53,11 @@ class Field:
     group: Group | None = None
     key: str = ""
 
+    @property
+    def hangs_on(self) -> set[str]:
+        """The keys of the earlier choices without which it cannot be read."""
+        return {self.when[0]} if self.when else set()
+
     def applies(self, choices: Choices) -> bool:
         return self.when is None or choices.get(self.when[0]) in self.when[1]
 
@@ -97,6 +102,10 @@ class Quantity(Field):
             for limit in (self.at_least, self.at_most)
         )
         return low, high
+
+    @property
+    def hangs_on(self) -> set[str]:
+        return super().hangs_on | ({self.kind_by[0]} if self.kind_by else set())
 
     def for_row(self, choices: Choices) -> "Quantity":
         if self.kind_by is None:

@@ -66,7 +66,7 @@ class _Reader:
         values: dict[str, Any] = {}
         document: dict[str, Any] = {}
         for _attribute, key, spec in declared:
-            if spec.when and spec.when[0] not in values:
+            if not spec.hangs_on <= values.keys():
                 continue  # the choice that it hangs on is bad, and has its own message
             try:
                 reading = self._field(spec, raw.get(key), prefix + key, values)

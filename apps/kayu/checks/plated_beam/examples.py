@@ -25,6 +25,7 @@ EXAMPLES = [
             "span": "4 m",
             "loads": [{"type": "uniform", "value": "3 kN/m"}, {"type": "point", "value": "2.5 kN", "at": "1.5 m"}],
             "fastener_capacity": "2 kN",
+            "fastener_spacing": "80 mm",
             "bearing_length": "100 mm",
         },
     ),

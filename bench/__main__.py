@@ -1,0 +1,32 @@
+"""`./run bench [GROUP ...]` prints the table that docs/performance.md records. It exits with 1 if a target is missed."""
+
+import argparse
+import importlib
+import os
+import platform
+import sys
+
+import django
+
+GROUPS = ("sheets", "reports", "previews")
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="./run bench", description=__doc__)
+    parser.add_argument("groups", nargs="*", metavar="GROUP", help=", ".join(GROUPS))
+    groups = parser.parse_args().groups or GROUPS
+    if unknown := set(groups) - set(GROUPS):
+        parser.error(f"there is no group {', '.join(sorted(unknown))}; choose from {', '.join(GROUPS)}")
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
+    django.setup()
+    print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}\n")
+    print("| What | Measured | Target | |\n|---|--:|--:|---|")
+    all_met = True
+    for group in groups:
+        for result in importlib.import_module(f"bench.{group}").results():
+            print(result.row(), flush=True)
+            all_met &= result.is_met
+    return 0 if all_met else 1
+
+
+sys.exit(main())

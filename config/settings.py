@@ -25,6 +25,7 @@ INSTALLED_APPS = [
     "apps.ui",
     "apps.accounts",
     "apps.projects",
+    "apps.editor",
     "apps.reports",
 ]
 

@@ -61,11 +61,13 @@ TABLE = {
     "projects:member_move": action(USERS, move="up"),
     "projects:member_archive": action(USERS),
     "projects:member_restore": action(USERS),
-    "editor:new": Rule(USERS, statuses=(404,)),
-    "editor:edit": Rule(USERS, statuses=(404,)),
-    "editor:history": Rule(USERS, statuses=(404,)),
-    "editor:revision": Rule(USERS, statuses=(404,)),
-    "editor:pdf": Rule(USERS, statuses=(404,)),
+    "editor:new": Rule(USERS),
+    "editor:edit": Rule(USERS),
+    "editor:history": Rule(USERS),
+    "editor:revision": Rule(USERS),
+    "editor:pdf": Rule(USERS),
+    "editor:preview": Rule(USERS, "post", data={"language": "en", "units": "si"}),
+    "editor:recalculate": action(USERS),
 }
 
 

@@ -1,16 +1,14 @@
-from django.http import Http404, HttpRequest, HttpResponse
 from django.urls import path
 
-
-def placeholder(request: HttpRequest, **arguments: object) -> HttpResponse:
-    raise Http404
-
+from apps.editor.views import editing, history, preview, report
 
 app_name = "editor"
 urlpatterns = [
-    path("projects/<uuid:project_id>/add/<str:check_key>/", placeholder, name="new"),
-    path("members/<uuid:member_id>/", placeholder, name="edit"),
-    path("members/<uuid:member_id>/history/", placeholder, name="history"),
-    path("members/<uuid:member_id>/revisions/<int:number>/", placeholder, name="revision"),
-    path("members/<uuid:member_id>/revisions/<int:number>/pdf/", placeholder, name="pdf"),
+    path("projects/<uuid:project_id>/add/<str:check_key>/", editing.new_member, name="new"),
+    path("checks/<str:check_key>/preview/", preview.preview, name="preview"),
+    path("members/<uuid:member_id>/", editing.edit_member, name="edit"),
+    path("members/<uuid:member_id>/history/", history.history, name="history"),
+    path("members/<uuid:member_id>/revisions/<int:number>/", history.show_revision, name="revision"),
+    path("members/<uuid:member_id>/revisions/<int:number>/recalculate/", history.recalculate, name="recalculate"),
+    path("members/<uuid:member_id>/revisions/<int:number>/pdf/", report.report, name="pdf"),
 ]

@@ -109,6 +109,7 @@ def place_labels(drawing: Drawing, look: Look) -> list[tuple[Frame, str]]:
             transform = f"translate({frame.left + 0.3:.2f} {frame.top + half:.2f})"
         else:
             transform = f"translate({frame.left + half:.2f} {frame.bottom - 0.3:.2f}) rotate(-90)"
-        text = f'<g transform="{transform}"><text fill="{_COLOURS[label.lettering]}">{line.spans}</text></g>'
+        mask = f'<rect y="-1.25" width="{line.width:.2f}" height="2.5" fill="#fff"/>' if label.masked else ""
+        text = f'<g transform="{transform}">{mask}<text fill="{_COLOURS[label.lettering]}">{line.spans}</text></g>'
         placed.append((frame, text))
     return placed

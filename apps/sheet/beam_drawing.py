@@ -5,7 +5,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from apps.sheet.drawing import Drawing, Point
+from apps.sheet.drawing import Drawing, Label, Point
 from apps.sheet.expressions import amount
 from apps.sheet.kinds import FORCE, LINE_LOAD, SPAN, Kind
 from apps.sheet.text import Cell
@@ -13,6 +13,7 @@ from apps.sheet.text import Cell
 LOAD_HEIGHT, ARROW_HEIGHT, ARROW_PITCH = 6.0, 14.0, 4.5
 DIAGRAM_HEIGHT = 15.0
 MOST_LABELS = 8
+VISIBLE = 0.005  # of a diagram's height
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,8 @@ class Elevation:
             labels += [((start + end) / 2, first)] if math.isclose(first, last) else [(start, first), (end, last)]
         for x, value in _largest(labels):
             at = top(x, value)
-            self.drawing.label((at[0], at[1] - 2.2), amount(value, LINE_LOAD), lettering="load", dodge=(0, -1))
+            label = Label((at[0], at[1] - 2.4), amount(value, LINE_LOAD), lettering="load", dodge=(0, -1), masked=True)
+            self.drawing.shapes.append(label)
 
     def point_loads(self, forces: Sequence[Point], base: float) -> None:
         for x, force in forces:
@@ -72,7 +74,7 @@ class Elevation:
             self.drawing.polygon(paper, "positive" if peak[1] > 0 else "negative")
             peaks.append(peak)
         self.drawing.line((curve[0][0] * self.scale, axis), (curve[-1][0] * self.scale, axis))
-        for x, value in _largest(peaks):
+        for x, value in _largest([peak for peak in peaks if abs(peak[1]) > VISIBLE * (high - low)]):
             away = math.copysign(1, down * value)
             at = (x * self.scale, axis + down * value * rise + 2.2 * away)
             self.drawing.label(at, amount(value, kind), dodge=(1, 0))

@@ -92,6 +92,8 @@ class Note:
 
 @dataclass(slots=True)
 class Verdict:
+    """A rule of `detailing` is often met exactly, so it gives the governing ratio only when it fails."""
+
     name: str
     title: Text
     status: VerdictStatus
@@ -100,6 +102,7 @@ class Verdict:
     capacity: Value | None = None
     ratio: float | None = None
     remark: Cell = ""
+    detailing: bool = False
 
 
 Block: TypeAlias = Given | Step | Branch | Table | Figure | Note | Verdict

@@ -44,6 +44,7 @@ class Label:
     lettering: Lettering = "plain"
     upright: bool = True
     dodge: Point = (0, 0)
+    masked: bool = False  # hides the lines that run behind it
 
 
 @dataclass(frozen=True, slots=True)
@@ -107,7 +108,8 @@ class Drawing:
             away = math.copysign(1, y - start)
             self.line((x, start + away), (x, y + away), pen="thin")
             self._tick(x, y)
-        self.label(((left[0] + right[0]) / 2, y - 2), text, dodge=(0, 1 if y > left[1] else -1))
+        dodge = (0, 1 if y > left[1] else -1)
+        self.shapes.append(Label(((left[0] + right[0]) / 2, y - 2), text, dodge=dodge, masked=True))
 
     def vertical_dimension(self, top: Point, bottom: Point, x: float, text: Cell) -> None:
         self.line((x, top[1]), (x, bottom[1]), pen="thin")
@@ -115,7 +117,9 @@ class Drawing:
         for start, y in (top, bottom):
             self.line((start + away, y), (x + away, y), pen="thin")
             self._tick(x, y)
-        self.shapes.append(Label((x + 2 * away, (top[1] + bottom[1]) / 2), text, upright=False, dodge=(away, 0)))
+        self.shapes.append(
+            Label((x + 2 * away, (top[1] + bottom[1]) / 2), text, upright=False, dodge=(away, 0), masked=True)
+        )
 
     def support(self, at: Point, *, roller: bool = False) -> None:
         x, y = at

@@ -69,7 +69,15 @@ class Sheet:
         return not failing
 
     def verify(
-        self, name: str, title: Text, demand: Value | float, capacity: Value | float, clause: Cell, remark: Cell = ""
+        self,
+        name: str,
+        title: Text,
+        demand: Value | float,
+        capacity: Value | float,
+        clause: Cell,
+        remark: Cell = "",
+        *,
+        detailing: bool = False,
     ) -> Verdict:
         """The verdict on demand ≤ capacity. For a minimum, the demand is what is required."""
         demand = demand if isinstance(demand, Value) else amount(demand)
@@ -84,8 +92,8 @@ class Sheet:
             status, remark = "outside", _("The calculation gives no usable number.")
         else:
             status = "pass" if ratio <= 1 + ROUND_OFF else "fail"
-            return self._verdict(Verdict(name, title, status, clause, demand, capacity, ratio, remark))
-        return self._verdict(Verdict(name, title, status, clause, demand, capacity, None, remark))
+            return self._verdict(Verdict(name, title, status, clause, demand, capacity, ratio, remark, detailing))
+        return self._verdict(Verdict(name, title, status, clause, demand, capacity, None, remark, detailing))
 
     def fail(self, name: str, title: Text, reason: Text, clause: Cell) -> Verdict:
         return self._verdict(Verdict(name, title, "fail", clause, remark=reason))
@@ -133,11 +141,11 @@ class Sheet:
 
     @property
     def governing(self) -> Verdict | None:
-        """The verdict that most needs attention: the worst status first, then the highest ratio."""
+        """The verdict that most needs attention: the worst status, strength before detailing, the highest ratio."""
         severity = ("pass", "outside", "fail").index
         return max(
             self.verdicts.values(),
-            key=lambda verdict: (severity(verdict.status), -1 if verdict.ratio is None else verdict.ratio),
+            key=lambda each: (severity(each.status), not each.detailing, -1 if each.ratio is None else each.ratio),
             default=None,
         )
 

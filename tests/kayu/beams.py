@@ -130,6 +130,8 @@ def random_beam(seed):
         "least_spacing": rng.choice([30, 72]),
     }
     beam |= {key: value for key, value in optional.items() if rng.random() < 0.25}
+    if beam["plate_width"] < beam.get("least_spacing", 50):
+        beam.pop("fastener_rows", None)  # two rows would not fit
     if rng.random() < 0.6:
         beam["bearing_length"] = rng.choice([40, 100, 240])
     if rng.random() < 0.7:

@@ -29,7 +29,7 @@ def reference(beam):
     result = SimpleNamespace(values={}, ratios={}, outside=set())
     shape = section(given.width, given.depth, given.plate_width, given.plate_thickness, given.on_sides, given.n)
     solved = _solve(given, shape, result)
-    for part in (_stresses, _deflections, _supports, _connection):
+    for part in (_stresses, _deflections, _connection, _supports):
         part(given, shape, solved, result)
     if given.span < 3 * given.depth:
         result.outside.add("beam_theory")
@@ -176,7 +176,7 @@ def _supports(given, shape, solved, result):
     if length := given.bearing_length:
         stresses = []
         for x, reaction in zip(given.supports, solved.reactions, strict=True):
-            overlap = min(x + length / 2, given.plate_to) - max(x - length / 2, given.plate_from)
+            overlap = min(x + length / 2, result.covered["right"]) - max(x - length / 2, result.covered["left"])
             width = given.plate_width if overlap > 0 and not given.on_sides else given.width
             stresses.append(abs(reaction) / (width * length))
         result.values["sigma_bearing"] = max(stresses)
@@ -197,6 +197,8 @@ def _connection(given, shape, solved, result):
     else:
         values["fastener_flow"] = per_moment * _largest(shears)
 
+    longest = min(2 * given.depth, (given.plate_to - given.plate_from) / 2)
+    result.covered = {"left": given.plate_from, "right": given.plate_to}
     for side, index, x, room, inward in (
         ("left", 0, given.plate_from, given.plate_from, 1),
         ("right", -1, given.plate_to, given.length - given.plate_to, -1),
@@ -209,14 +211,25 @@ def _connection(given, shape, solved, result):
             continue
         count = values[f"end_fasteners_{side}"] = _count(force, capacity)
         if not given.on_sides:
-            result.ratios[f"anchorage_{side}"] = math.ceil(count / given.fastener_rows) * given.least_spacing / room
+            needed = max(_group(given, count), force / given.width / values["tau_allowable"])
+            result.ratios[f"anchorage_{side}"] = needed / room
+            result.covered[side] -= inward * needed
         elif couple:
+            result.ratios[f"anchorage_{side}"] = given.plate_width / room
+            longest = min(longest, lever)
             between = solved.shear[solved.within(*sorted((x, x - inward * lever)))]
             stress = 1.5 * _largest(between - inward * couple) / shape.timber_area
             earlier = result.ratios.get("anchorage_shear", 0)
             result.ratios["anchorage_shear"] = max(earlier, stress / values["tau_allowable"])
+    counts = [count for name, count in values.items() if name.startswith(("end_fasteners", "point_fasteners"))]
+    if counts and given.on_sides:
+        result.ratios["fastener_groups"] = _group(given, max(counts)) / longest
     if capacity:
         _spacing(given, result)
+
+
+def _group(given, count):
+    return math.ceil(count / given.fastener_rows) * given.least_spacing
 
 
 def _count(force, capacity):
@@ -233,10 +246,11 @@ def _spacing(given, result):
     values, spacing = result.values, given.fastener_spacing
     per_spacing = values["fastener_flow"] / (given.fastener_rows * given.fastener_capacity)
     steel_ratio = result.ratios["steel_bending"]
+    longest = min(200 * given.plate_thickness / np.sqrt(12), given.plate_to - given.plate_from)
     if spacing:
         result.ratios["fastener_spacing"] = given.least_spacing / spacing
     else:
-        low, high = 0, min(200 * given.plate_thickness / np.sqrt(12), given.plate_to - given.plate_from)
+        low, high = 0, longest
         for _ in range(50):
             trial = (low + high) / 2
             factor = buckling_factor(given, trial)
@@ -244,5 +258,6 @@ def _spacing(given, result):
             low, high = (trial, high) if holds else (low, trial)
         values["spacing_max"] = high
         spacing = max(5 * math.floor(high / 5 * (1 + NOISE)), given.least_spacing)
+    result.ratios["widest_spacing"] = spacing / longest
     values.update(fastener_spacing=spacing, omega=buckling_factor(given, spacing))
     result.ratios.update(fasteners=spacing * per_spacing, plate_buckling=values["omega"] * steel_ratio)

@@ -50,8 +50,12 @@ def test_the_worst_verdict_gives_the_status_and_the_ratio():
     assert (sheet.status, sheet.governing_ratio) == ("info", None)
     sheet.verify("a", TITLE, 1, 2, "")
     assert (sheet.status, sheet.governing_ratio) == ("pass", 0.5)
+    sheet.verify("spacing", TITLE, 1, 1, "", detailing=True)
+    assert (sheet.status, sheet.governing_ratio) == ("pass", 0.5)
     sheet.outside("b", TITLE, TITLE, "")
     assert (sheet.status, sheet.governing_ratio) == ("incomplete", None)
+    sheet.verify("cover", TITLE, 2, 1, "", detailing=True)
+    assert (sheet.status, sheet.governing_ratio) == ("fail", 2)
     sheet.verify("c", TITLE, 3, 2, "")
     assert (sheet.status, sheet.governing_ratio) == ("fail", 1.5)
 

@@ -11,7 +11,7 @@ from apps.sheet.expressions import amount
 from apps.sheet.kinds import FORCE, LENGTH, MOMENT, SPAN
 from apps.sheet.text import _, compose
 
-WIDTH, DEEPEST = 118.0, 30.0
+WIDTH, DEEPEST = 118.0, 45.0
 MOST_DIMENSIONS = 8
 
 

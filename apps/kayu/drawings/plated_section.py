@@ -1,5 +1,6 @@
 """The cross-section of a plated beam: real, transformed, and with its stresses."""
 
+import math
 from typing import NamedTuple
 
 from apps.sheet.drawing import Drawing, Pen, Point, View
@@ -82,7 +83,8 @@ def stress_diagrams(shape: Shape, n: float, inertia: float, moment: float, shear
         drawing.line(paper(0, shape.half_size()[1]), paper(0, -shape.half_size()[1]))
         for stress, y in labelled:
             at = paper(stress, y)
-            drawing.label((at[0] + 1.2, at[1]), amount(stress, STRESS), "start", dodge=(0, 1))
+            drawing.line(at, (x + STRESS_WIDTH + 1, at[1]), pen="thin")
+            drawing.label((x + STRESS_WIDTH + 1.6, at[1]), amount(stress, STRESS), "start", dodge=(0, 1))
 
     curvature, timber_edge, steel_edge = moment / inertia, shape.depth / 2, shape.steel_edge
     for x, title, factor, inner, outer in (
@@ -90,7 +92,10 @@ def stress_diagrams(shape: Shape, n: float, inertia: float, moment: float, shear
         (79, _("Bending $σ$, steel"), n, 0.0 if shape.on_sides else timber_edge, steel_edge),
     ):
         lobes = [[(sign * factor * curvature * y, sign * y) for y in (inner, outer)] for sign in (1, -1)]
-        diagram(x, title, lobes, [lobes[0][-1]])
+        diagram(x, title, lobes, [max(lobe[-1] for lobe in lobes)])
+        for sign, word in ((1, _("compression")), (-1, _("tension"))):
+            y = view(0, math.copysign(outer, sign * moment))[1]
+            drawing.label((x - 1.2 * sign, y), word, "end" if sign > 0 else "start", "muted", dodge=(0, 1))
     profile, peaks = _shear_profile(shape, n, shear / inertia)
     diagram(116, _("Shear $τ$, timber"), [profile], peaks)
     drawing.line((18, 0), (116, 0), pen="axis")

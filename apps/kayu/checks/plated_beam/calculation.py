@@ -1,6 +1,6 @@
 """The sheet of a plated beam, from top to bottom."""
 
-from apps.kayu.checks.plated_beam import fasteners, properties, stresses
+from apps.kayu.checks.plated_beam import anchorage, fasteners, properties, stresses
 from apps.kayu.checks.plated_beam.connection import connection_forces
 from apps.kayu.checks.plated_beam.deflection import check_deflection
 from apps.kayu.checks.plated_beam.forces import forces as find_forces
@@ -34,7 +34,7 @@ def calculate(sheet: Sheet, given: PlatedBeam) -> None:
     _check_range(sheet, given)
 
     transformed = stresses.by_transformed_section(sheet, given, n, section, forces.plated)
-    moment, shear = forces.plated
+    moment, shear = forces.statics.moment.peak([given.plated]), forces.plated.shear
     sheet.figure(
         _("Stresses under the largest moment and the largest shear at the plates"),
         lambda: plated_section.stress_diagrams(shape, n.value, section.inertia.value, moment.value, shear.value),
@@ -52,15 +52,23 @@ def calculate(sheet: Sheet, given: PlatedBeam) -> None:
         lambda: drawings.diagrams(shape, forces.statics, deflections.line),
         leading=True,
     )
-    check_supports(sheet, given, materials.factor, forces.reactions)
 
     connection = connection_forces(sheet, given, section, forces, share)
     fasteners.list_flow(sheet, given, connection)
+    covered = given.plated
     if capacity := given.fastener_capacity:
         fasteners.check_spacing(sheet, given, capacity, connection.flow, largest.steel_bending)
-        fasteners.count_fasteners(sheet, given, capacity, connection)
-        fasteners.check_anchorage_shear(sheet, forces.statics, connection, share, section.timber_area, materials.shear)
-        sheet.not_checked.append(_("The fastener's own allowable load, and its edge and end distances."))
+        sheet.section(_("Fasteners at the ends and at point loads"))
+        if given.has_side_plates:
+            anchorage.anchor_side_plates(sheet, given, capacity, connection)
+            anchorage.check_anchorage_shear(
+                sheet, forces.statics, connection, share, section.timber_area, materials.shear
+            )
+        else:
+            covered = anchorage.anchor_flat_plates(sheet, given, capacity, connection, materials.shear)
+        sheet.not_checked.append(
+            _("The fastener's own allowable load, its edge and end distances, and splitting of the timber.")
+        )
     else:
         sheet.not_checked.insert(
             0,
@@ -72,6 +80,7 @@ def calculate(sheet: Sheet, given: PlatedBeam) -> None:
                 force=max((end.force for end in connection.ends), key=lambda force: force.value),
             ),
         )
+    check_supports(sheet, given, materials.factor, forces.reactions, covered)
     compare_with_bare_beam(sheet, given, materials, section, forces, deflections)
 
 
@@ -86,9 +95,16 @@ def _state_scope(sheet: Sheet, given: PlatedBeam) -> None:
         _("Load that the timber already carries when the plates are fixed. Prop the beam or unload it first."),
         _("Lateral-torsional buckling, and bearing under point loads."),
         _("Weakening by holes and notches."),
-        _("Deflection from creep, shear and slip of the fasteners. Creep also moves load into the steel."),
+        _("Slip of the fasteners, which adds deflection and moves load into the timber. Bolts must fit tightly."),
+        _("Deflection from creep and shear. Creep also moves load into the steel."),
         _("Vibration, fire, decay and corrosion."),
     ]
+    if given.duration_factor.value > 1 if given.duration_factor else given.load_duration != "permanent":
+        sheet.not_checked.append(
+            _("The permanent load alone, which is allowed less stress. Check it on a sheet of its own.")
+        )
+    if given.overhang_left.value or given.overhang_right.value:
+        sheet.not_checked.append(_("Other arrangements of the load: span and overhang relieve each other."))
 
 
 def _check_range(sheet: Sheet, given: PlatedBeam) -> None:

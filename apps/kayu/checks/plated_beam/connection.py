@@ -25,6 +25,14 @@ class PlateEnd(NamedTuple):
     force: Value
     lever: Value | None = None  # of the couple that holds a side plate's moment
 
+    @property
+    def side(self) -> str:
+        return "left" if self.number == 1 else "right"
+
+    @property
+    def outward(self) -> int:
+        return -1 if self.number == 1 else 1
+
 
 class Connection(NamedTuple):
     flow: Value
@@ -40,8 +48,8 @@ def connection_forces(sheet: Sheet, given: PlatedBeam, section: Section, forces:
         _across(sheet, given, forces, share) if given.has_side_plates else _along(sheet, given, section, forces)
     )
     sheet.values["fastener_flow"] = connection.flow
-    for end, side in zip(connection.ends, ("left", "right"), strict=True):
-        sheet.values[f"end_force_{side}"] = end.force
+    for end in connection.ends:
+        sheet.values[f"end_force_{end.side}"] = end.force
     return connection
 
 

@@ -22,8 +22,8 @@ def compare_with_bare_beam(
     by_steel = given.steel_bending * inertia / (materials.modular_ratio * section.steel_edge)
     formula = least(materials.bending * inertia / y_k, by_steel)
     plated = sheet.step("M̄", formula, MOMENT, _("Allowable moment with plates"), name="M_allowable")
-    sheet.step("η_M", plated / bare, NUMBER, _("Gain in bending strength"), name="gain_strength")
-    sheet.step("η_I", inertia / i_k, NUMBER, _("Gain in stiffness"), name="gain_stiffness")
+    sheet.step("η_M", plated / bare, NUMBER, _("Gain in the section's bending strength"), name="gain_strength")
+    sheet.step("η_I", inertia / i_k, NUMBER, _("Gain in the section's stiffness"), name="gain_stiffness")
 
     beam, rigidity = given.beam, (materials.modulus * i_k).value
     sag = deflection(forces.statics, lambda _x: rigidity).peak([(beam.left, beam.right)]).value

@@ -56,6 +56,10 @@ class LoadRow(Input):
         Quantity(_("Load at its end"), LINE_LOAD, at_least=-1e7, at_most=1e7, when=("type", ("linear",)))
     )
 
+    @property
+    def acts_upward(self) -> bool:
+        return min(self.value.value, (self.end_value or self.value).value) < 0
+
     def problems(self) -> Iterator[Problem]:
         if self.type == "partial" and self.start is None and self.end is None:
             yield "from", _("A partial load needs its start, its end or both.")
@@ -308,6 +312,9 @@ class PlatedBeam(Input):
             yield "loads", _("The beam carries nothing. Give a load, or add self-weight.")
         if self.fastener_spacing and not self.fastener_capacity:
             yield "fastener_capacity", _("A spacing can be checked only with the fastener's allowable load.")
+        row_width = amount(self.least_spacing.value / 2, LENGTH)
+        if self.fastener_rows.value > max(1, self.plate_width.value / row_width.value + 1e-9):
+            yield "fastener_rows", _("So many rows do not fit the plate: each needs {width}.", width=row_width)
         if self.end_lever and self.end_lever.value < self.plate_width.value:
             yield "end_lever", _("The lever arm must be at least the plate's width.")
         if self.bearing_length and self.bearing_length.value > self.span.value / 2:

@@ -74,7 +74,7 @@ AUTH_PASSWORD_VALIDATORS = [
     }.items()
 ]
 LOGIN_URL = "accounts:login"
-CSRF_FAILURE_VIEW = "apps.ui.errors.csrf_failure"
+CSRF_FAILURE_VIEW = "apps.editor.guard.csrf_failure"
 
 # By name and address together, so that one person's slips lock out neither a colleague nor the whole office.
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]

@@ -15,6 +15,7 @@ from apps.sheet.sheet import Sheet
 from apps.sheet.text import Cell, _
 
 DIGITS = 8  # more than a report prints, so that a small edit shows
+ABSENT = SafeString("–")
 
 Line = tuple[str, str, str]  # a key that is the same in every version, then a label and a value as HTML
 
@@ -36,7 +37,7 @@ def _changes(sheets: Sequence[Sheet], look: Look, lines: Callable[[Sheet, Look],
     found: dict[str, Change] = {}
     for index, sheet in enumerate(sheets):
         for key, label, value in lines(sheet, look):
-            change = found.setdefault(key, Change(SafeString(label), [SafeString("–")] * len(sheets)))
+            change = found.setdefault(key, Change(SafeString(label), [ABSENT] * len(sheets)))
             change.values[index] = SafeString(value)
     return [change for change in found.values() if len(set(change.values)) > 1]
 
@@ -45,6 +46,10 @@ def _verdict_lines(sheet: Sheet, look: Look) -> Iterator[Line]:
     for name, verdict in sheet.verdicts.items():
         ratio = "" if verdict.ratio is None else format_ratio(verdict.ratio, look.language)
         yield name, look.for_sheet(sheet).html(verdict.title), f"{ratio} {badge(verdict.status, look)}"
+    if not sheet.verdicts:  # its values are all the result that it has
+        for name, value in sheet.values.items():
+            symbol = look.symbol(value.symbol) if isinstance(value, Value) else ""
+            yield name, symbol or look.html(name), look.html(value)
 
 
 def _input_lines(sheet: Sheet, look: Look) -> Iterator[Line]:
@@ -55,14 +60,10 @@ def _input_lines(sheet: Sheet, look: Look) -> Iterator[Line]:
                 yield f"{section.title.source} {label}", label, _exact(block.shown, look)
             elif isinstance(block, Table):
                 for number, (_number, *cells) in enumerate(block.rows, 1):
-                    label = look.html(_("{table}, row {number}", table=block.caption, number=number))
-                    pairs = zip(block.headings[1:], cells, strict=True)
-                    yield label, label, "; ".join(_cell(heading, cell, look) for heading, cell in pairs if cell != "")
-
-
-def _cell(heading: Cell, cell: "Cell | Ratio", look: Look) -> str:
-    """A number needs its heading: the same number in another column is another row."""
-    return (f"{look.html(heading)} " if isinstance(cell, Value) else "") + _exact(cell, look)
+                    row = look.html(_("{table}, row {number}", table=block.caption, number=number))
+                    for heading, cell in zip(block.headings[1:], cells, strict=True):
+                        label = format_html("{}, {}", row, look.html(heading))
+                        yield label, label, _exact(cell, look) or ABSENT
 
 
 def _exact(cell: "Cell | Ratio", look: Look) -> str:

@@ -8,11 +8,13 @@ from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.middleware.csrf import CsrfViewMiddleware
+from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods
 
 from apps.accounts.views.login import render_login_carrying
+from apps.ui import errors
 
 View = Callable[..., HttpResponse]
 # The names of the buttons. A form that is handed back is only shown: nothing is done until it is sent again.
@@ -46,6 +48,13 @@ def keeping_edits(view: View) -> View:
         return view(request, request.POST, "", **arguments)
 
     return guarded
+
+
+def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
+    """A login page that carries an edit goes stale too, once the user signs in from another tab."""
+    if request.path == reverse("accounts:login") and request.POST.get("carried"):
+        return render_login_carrying(request, request.POST.get("next", ""), request.POST["carried"])
+    return errors.csrf_failure(request, reason)
 
 
 def _has_valid_token(request: HttpRequest) -> bool:

@@ -16,7 +16,7 @@ from apps.sheet.reading import InvalidInput, Understood
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import Cell, Text, _, compose, plain
 
-ECHO_DIGITS = 6
+ECHO_DIGITS = 5
 # A number that cannot be misread. 1,500 can, even where the comma is the decimal mark.
 _PLAIN_NUMBER = {
     language: re.compile(rf"(?!-?[1-9]\d{{0,2}}[.,]\d{{3}}$)-?\d+([{mark}]\d+)?")

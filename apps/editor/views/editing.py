@@ -99,7 +99,8 @@ def _beside_stored(page: CheckPage, start: Revision, latest: Revision) -> dict[s
     if page.outcome.sheet is None:
         return {"is_unsaved": start != latest}
     sheets = [stored_sheet(start), page.outcome.sheet]
-    drift = changed_input(sheets, page.look) + moved_ratios(sheets, page.look)
+    moved = moved_ratios(sheets, page.look)
+    drift = moved and changed_input(sheets, page.look) + moved  # a changed default may be the cause
     return {"is_unsaved": start != latest, "start": start, "drift": drift}
 
 

@@ -9,7 +9,6 @@ import { freshenToken, Preview } from "./preview.js";
 const DOUBLE_CLICK_MS = 1000;
 
 const form = document.getElementById("editor");
-const fields = form.querySelector("#fields");
 const save = form.querySelector("#save");
 const preview = new Preview(form);
 const drafts = new Drafts(form);
@@ -37,7 +36,7 @@ function applySuggestion(changes) {
 
 form.addEventListener("input", ({ target }) => {
   if (target.closest(".save-bar")) return drafts.keep();
-  target.closest(".box")?.querySelector(".echo").replaceChildren();
+  target.closest(".box")?.querySelector(".echo").classList.add("is-stale");
   edited();
 });
 form.addEventListener("animationend", ({ target }) => target.classList.remove("is-applied"));
@@ -97,4 +96,3 @@ if (drafts.differsFromSent) {
   for (const grid of grids.values()) for (const row of grid.rows) grid.followChoices(row);
   edited();
 }
-fields.dataset.ready = "";

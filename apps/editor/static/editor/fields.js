@@ -55,6 +55,7 @@ export function showFeedback(form, { faults, echoes }) {
   const fields = form.querySelector("#fields");
   for (const control of fields.querySelectorAll("[aria-invalid]")) control.removeAttribute("aria-invalid");
   for (const each of fields.querySelectorAll(".errors:not(:empty), .echo:not(:empty)")) each.replaceChildren();
+  for (const echo of fields.querySelectorAll(".echo.is-stale")) echo.classList.remove("is-stale");
   for (const [id, html] of Object.entries(echoes)) {
     const echo = document.getElementById(`${id}:note`)?.querySelector(".echo");
     if (echo) echo.innerHTML = html;

@@ -63,8 +63,8 @@ export class Preview {
       this.rememberScroll();
     } else if (this.isNewest(detail)) {
       // With no login the request is redirected to the login page; with no cookies at all it is forbidden.
-      const isSignedOut = xhr.status === 403 || !xhr.responseURL.endsWith(this.answer.getAttribute("hx-post"));
-      this.fail(isSignedOut ? "login" : "server", xhr);
+      const wasRedirected = new URL(xhr.responseURL).pathname !== this.answer.getAttribute("hx-post");
+      this.fail(wasRedirected || xhr.status === 403 ? "login" : "server", xhr);
     }
   }
 

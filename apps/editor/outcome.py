@@ -17,9 +17,9 @@ from apps.sheet.sheet import Sheet
 from apps.sheet.text import Cell, Text, _, compose, plain
 
 ECHO_DIGITS = 5
-# A number that cannot be misread. 1,500 can, even where the comma is the decimal mark.
+# A number whose echo would only repeat it. That of 1,500 is 1,5, which warns whoever meant thousands.
 _PLAIN_NUMBER = {
-    language: re.compile(rf"(?!-?[1-9]\d{{0,2}}[.,]\d{{3}}$)-?\d+([{mark}]\d+)?")
+    language: re.compile(rf"(?!-?[1-9]\d{{0,2}}[.,]\d\d0$)-?\d+([{mark}]\d+)?")
     for language, mark in DECIMAL_MARK.items()
 }
 

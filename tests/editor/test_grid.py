@@ -72,3 +72,19 @@ def test_rows_are_added_walked_and_removed_by_keyboard(editor):
     expect(box(editor, "loads.0.type")).to_be_focused()
     expect_ratio(editor, "0.200")
     expect(editor.get_by_label("Load 1")).to_have_value("2")
+
+
+def test_clearing_a_table_asks_first(editor):
+    for answer, rows in [(lambda dialog: dialog.dismiss(), EXAMPLE), (lambda dialog: dialog.accept(), [[""] * 4])]:
+        editor.once("dialog", answer)
+        editor.get_by_role("button", name="Clear table").click()
+        assert cells(editor) == rows
+    expect(editor.locator("#answer")).to_contain_text("Give at least one row.")
+
+
+def test_no_cell_cuts_its_number_short_and_each_is_clickable_across_its_width(editor):
+    paste(editor, "loads.0.type", "point\t1250.512345678 kg\t1.123456789012345\tA long remark\npoint\t1\t1")
+    expect_ratio(editor, "1.326")
+    boxes = editor.locator(".grid tbody input")
+    assert boxes.evaluate_all("boxes => boxes.filter(box => box.scrollWidth > box.clientWidth + 1).length") == 0
+    assert box(editor, "loads.1.at").bounding_box()["width"] == box(editor, "loads.0.at").bounding_box()["width"]

@@ -87,6 +87,7 @@ def test_a_member_opens_when_its_input_is_no_longer_valid(client, edit_url, memb
         "arch",
     ]
     assert "snow = 2 kN" in response.text
+    assert response.context["is_unsaved"]
     assert ("sheet" in response.context, Revision.objects.count()) == (False, 2)
 
 

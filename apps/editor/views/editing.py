@@ -96,6 +96,7 @@ def _beside_stored(page: CheckPage, start: Revision, latest: Revision) -> dict[s
     if page.check.understand(start.document).errors:
         notice = _("This version of Kokoh does not accept the saved input as it stands. Check every field.")
         page.notices.append(notice)
+        return {"is_unsaved": True}  # what the form holds is not that input
     if page.outcome.sheet is None:
         return {"is_unsaved": start != latest}
     sheets = [stored_sheet(start), page.outcome.sheet]

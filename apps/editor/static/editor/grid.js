@@ -79,8 +79,14 @@ export class Grid {
 
   click({ target }) {
     if (target.closest("[data-add-row]")) this.growByOne();
-    if (!target.closest("[data-remove-row]")) return;
-    const index = target.closest("tr").sectionRowIndex;
+    else if (target.closest("[data-remove-row]")) this.removeRow(target.closest("tr").sectionRowIndex);
+    else if (target.dataset.clear && confirm(target.dataset.clear)) {
+      this.replaceRows([{}]);
+      this.removeRow(0);
+    }
+  }
+
+  removeRow(index) {
     this.rows[index].remove();
     if (!this.rows.length) this.addRow();
     for (let later = index; later < this.rows.length; later++) this.number(this.rows[later], later);

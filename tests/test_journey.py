@@ -10,7 +10,7 @@ from tests.support.server import Server
 
 def set_up_office(page, link):
     page.goto(link)
-    answers = {"username": "budi", "full_name": "Ir. Budi Santoso", "name": "CV Rancang Bangun"}
+    answers = {"username": "kepala", "full_name": "Kepala Kantor", "name": "CV Rancang Bangun"}
     for name, text in {**answers, "password": PASSWORD, "password_again": PASSWORD}.items():
         page.fill(f"[name={name}]", text)
     page.press("[name=password_again]", "Enter")
@@ -64,7 +64,7 @@ def test_from_first_start_to_the_report(page):
         expect(page.locator("#moved-ratios tr", has_text="Lendutan")).to_contain_text("1,163")
         assert "Traceback" not in server.output
 
-    heading = ["CV Rancang Bangun", "Renovasi Balai Desa", "Balok B1", "24-017-001", "Ir. Budi Santoso"]
+    heading = ["CV Rancang Bangun", "Renovasi Balai Desa", "Balok B1", "24-017-001", "Kepala Kantor"]
     assert [words for words in [*heading, "15,51 mm 13,33 mm 1,163", "Tidak memenuhi"] if words not in first] == []
     assert [words for words in [*heading, "11,63 mm 13,33 mm 0,872"] if words not in second] == []
     assert "Tidak memenuhi" not in second

@@ -6,7 +6,7 @@ from typing import Any
 from django import forms
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext_lazy as _
-from PIL import Image, ImageOps
+from PIL import Image, ImageFile, ImageOps
 
 MAX_MEGABYTES = 2
 MAX_MEGAPIXELS = 16
@@ -34,6 +34,7 @@ def encode_logo(upload: bytes) -> bytes:
 
 
 def _decode(upload: bytes) -> Image.Image:
+    ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint turns it on
     with Image.open(BytesIO(upload), formats=FORMATS) as image:
         if image.width * image.height > MAX_MEGAPIXELS * 10**6:
             raise Image.DecompressionBombError

@@ -4,7 +4,7 @@ from django.utils.safestring import SafeString
 
 from apps.reports.blocks import blocks_html, figure_html
 from apps.reports.look import Look
-from apps.reports.verdicts import overall_html, verdict_table, warnings_html
+from apps.reports.verdicts import overall_html, verdicts_html, warnings_html
 from apps.sheet.blocks import Block, Figure, Step, Table
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import Text, _
@@ -17,7 +17,7 @@ _NUMBERS_IN = {
 
 def screen_html(sheet: Sheet, look: Look, *, with_input: bool = False) -> SafeString:
     look = look.for_sheet(sheet)
-    parts = [_opening(sheet, look), _input(sheet, look) if with_input else "", _working(sheet, look)]
+    parts = [_opening(sheet, look, on_screen=True), _input(sheet, look) if with_input else "", _working(sheet, look)]
     return _wrapped([*parts, _not_checked(sheet, look), _basis(sheet, look)], look)
 
 
@@ -35,9 +35,9 @@ def _is_leading(block: Block) -> bool:
     return isinstance(block, Figure) and block.leading
 
 
-def _opening(sheet: Sheet, look: Look) -> str:
+def _opening(sheet: Sheet, look: Look, *, on_screen: bool = False) -> str:
     figures = [figure_html(block, look) for block in sheet.blocks() if isinstance(block, Figure) and block.leading]
-    table = verdict_table(sheet, look, linked=look.level != "summary")
+    table = verdicts_html(sheet, look, folded=on_screen)
     return "".join([overall_html(sheet, look), table, warnings_html(sheet, look), *figures])
 
 

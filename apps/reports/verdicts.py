@@ -31,9 +31,19 @@ def overall_html(sheet: Sheet, look: Look) -> str:
     )
 
 
-def verdict_table(sheet: Sheet, look: Look, *, linked: bool) -> str:
-    """With `linked`, each title leads to its place in the working."""
-    rows = "".join(_row(verdict, look, linked) for verdict in sheet.verdicts.values())
+def verdicts_html(sheet: Sheet, look: Look, *, folded: bool) -> str:
+    """Strength comes before detailing. On screen the rules of detailing that are met are `folded` away."""
+    verdicts = sorted(sheet.verdicts.values(), key=lambda verdict: verdict.detailing)
+    met = [verdict for verdict in verdicts if folded and verdict.detailing and verdict.status == "pass"]
+    table = _table([verdict for verdict in verdicts if verdict not in met], look)
+    if not met:
+        return table
+    summary = look.html(_("Rules of detailing that are met: {count}", count=len(met)))
+    return f'{table}<details class="met"><summary>{summary}</summary>{_table(met, look)}</details>'
+
+
+def _table(verdicts: list[Verdict], look: Look) -> str:
+    rows = "".join(_row(verdict, look) for verdict in verdicts)
     if not rows:
         return ""
     headings = (
@@ -60,7 +70,8 @@ def note_html(note: Note, look: Look) -> str:
     return f'<p class="remark">{look.html(note.text)}</p>'
 
 
-def _row(verdict: Verdict, look: Look, linked: bool) -> str:
+def _row(verdict: Verdict, look: Look) -> str:
+    linked = look.level != "summary"  # the summary has no working to lead to
     title = f'<a href="#verdict-{verdict.name}">{look.html(verdict.title)}</a>' if linked else look.html(verdict.title)
     if verdict.ratio is None or verdict.demand is None or verdict.capacity is None:
         middle = f'<td class="why" colspan="4">{look.html(verdict.remark)}</td>'

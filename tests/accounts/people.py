@@ -8,11 +8,11 @@ from apps.accounts.models import Role, User
 PASSWORD = "kuda-kuda baja 41"
 
 
-def engineer(username="sari", **fields):
+def engineer(username="perencana", **fields):
     return User.objects.create_user(username, PASSWORD, **{"full_name": username.title(), "language": "en", **fields})
 
 
-def administrator(username="budi", **fields):
+def administrator(username="kepala", **fields):
     return engineer(username, role=Role.ADMINISTRATOR, **fields)
 
 

@@ -15,11 +15,11 @@ CARRIED = '{"width": "<8 \\"cm\\">", "note": " Ø & é "} '
 
 
 @pytest.fixture(autouse=True)
-def sari(db):
+def perencana(db):
     return engineer()
 
 
-def attempt(client, password=PASSWORD, username="sari", **fields):
+def attempt(client, password=PASSWORD, username="perencana", **fields):
     return client.post("/login/", {"username": username, "password": password, **fields})
 
 
@@ -29,12 +29,15 @@ def is_in(client):
 
 def lock_out(client, **fields):
     # Another spelling of the name gives no further tries.
-    return [attempt(client, "wrong", name, **fields) for name in ("sari", "SARI", " Sari", "ｓａｒｉ", "sari")][-1]
+    return [
+        attempt(client, "wrong", name, **fields)
+        for name in ("perencana", "PERENCANA", " Perencana", "ｓａｒｉ", "perencana")
+    ][-1]
 
 
 def test_signing_in_and_out():
     client = visitor()
-    assert attempt(client, username=" Sari ", next="/password/").url == "/password/"
+    assert attempt(client, username=" Perencana ", next="/password/").url == "/password/"
     assert client.get("/logout/").status_code == 405
     assert is_in(client)
     client.post("/logout/")
@@ -46,9 +49,9 @@ def test_login_leads_only_to_our_own_pages(target):
     assert attempt(visitor(), next=target).url == "/"
 
 
-@pytest.mark.parametrize(("username", "password"), [("sari", "wrong"), ("nobody", PASSWORD), ("dewi", PASSWORD)])
+@pytest.mark.parametrize(("username", "password"), [("perencana", "wrong"), ("nobody", PASSWORD), ("rekan", PASSWORD)])
 def test_a_refusal_does_not_tell_which_names_exist(username, password):
-    engineer("dewi", is_active=False)
+    engineer("rekan", is_active=False)
     assertContains(attempt(visitor(), password, username), "is wrong, or the account is disabled")
 
 
@@ -57,7 +60,7 @@ def test_five_wrong_passwords_lock_that_name_at_that_address_only():
     assertContains(lock_out(client), "up to 15 minutes", status_code=429)
     assert attempt(client).status_code == 429
     assert not is_in(client)
-    assert attempt(client, username=engineer("dewi").username).status_code == 302
+    assert attempt(client, username=engineer("rekan").username).status_code == 302
     assert attempt(visitor(REMOTE_ADDR="127.0.0.2")).status_code == 302
 
 
@@ -72,10 +75,10 @@ def test_the_lock_cools_off():
     assert attempt(client).status_code == 302
 
 
-def test_resetting_the_password_lifts_the_lock(sari):
+def test_resetting_the_password_lifts_the_lock(perencana):
     client, new = visitor(), "gording kanal 150"
     lock_out(client)
-    url = reverse("accounts:user_password", args=[sari.pk])
+    url = reverse("accounts:user_password", args=[perencana.pk])
     signed_in(administrator()).post(url, {"password": new, "password_again": new})
     assert attempt(client, new).status_code == 302
 
@@ -105,8 +108,8 @@ def test_what_is_carried_outlasts_a_lock():
     assertContains(lock_out(visitor(), carried=CARRIED), escape(CARRIED), status_code=429)
 
 
-def test_changing_ones_password_ends_the_other_sessions(sari):
-    here, elsewhere, new = signed_in(sari), signed_in(sari), "gording kanal 150"
+def test_changing_ones_password_ends_the_other_sessions(perencana):
+    here, elsewhere, new = signed_in(perencana), signed_in(perencana), "gording kanal 150"
     form = {"current": "wrong", "password": new, "password_again": new}
     assertContains(here.post("/password/", form), "not your current password")
     assert is_in(elsewhere)

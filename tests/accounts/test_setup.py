@@ -14,8 +14,8 @@ from tests.projects.builders import register_only_tie
 
 BASE = "http://127.0.0.1:8000"
 FORM = {
-    "full_name": "Budi Santoso",
-    "username": "Budi",
+    "full_name": "Kepala Kantor",
+    "username": "Kepala",
     "password": PASSWORD,
     "password_again": PASSWORD,
     "name": "CV Rancang",
@@ -39,7 +39,7 @@ def test_the_link_creates_the_administrator_the_office_and_the_sample():
     page = visitor().post(printed_link().removeprefix(BASE), FORM | {"new_logo": logo}, follow=True)
 
     user, office = User.objects.get(), Office.objects.get()
-    assert (user.username, user.is_administrator, user.language) == ("budi", True, "en")
+    assert (user.username, user.is_administrator, user.language) == ("kepala", True, "en")
     assert user.check_password(PASSWORD)
     assert (office.name, office.address) == ("CV Rancang", "Jl. Merdeka 1\nBandung")
     assert bytes(office.logo).startswith(b"\x89PNG")
@@ -81,9 +81,9 @@ def test_once_there_is_an_administrator_no_link_is_printed_or_honoured():
         ({"password": "pendek"}, "at least 10 characters"),
         ({"password": "qwertyuiop"}, "too common"),
         ({"password": "8302948571023"}, "cannot be digits alone"),
-        ({"password": "budi santoso"}, "too much like the name"),
+        ({"password": "kepala santoso"}, "too much like the name"),
         ({"password_again": "something else"}, "passwords differ"),
-        ({"username": "budi s"}, "with no spaces"),
+        ({"username": "kepala s"}, "with no spaces"),
         ({"name": " "}, "Fill in this field"),
         ({"new_logo": SimpleUploadedFile("logo.png", b"not a picture")}, "is not a PNG"),
     ],
@@ -92,7 +92,7 @@ def test_a_refused_form_keeps_what_was_typed_and_the_link(change, cause):
     link = printed_link()
     page = visitor().post(link, FORM | change)
     assertContains(page, cause)
-    assertContains(page, 'value="Budi Santoso"')
+    assertContains(page, 'value="Kepala Kantor"')
     assert (User.objects.count(), Office.objects.count()) == (0, 0)
     assert visitor().post(link, FORM).status_code == 302
 

@@ -52,7 +52,7 @@ def box(page, path):
     return page.locator(f'[id="in.{path}"]')
 
 
-def sign_in(page, username="sari"):
+def sign_in(page, username="perencana"):
     page.fill("[name=username]", username)
     page.fill("[name=password]", PASSWORD)
     page.press("[name=password]", "Enter")

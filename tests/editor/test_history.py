@@ -57,8 +57,8 @@ def test_recalculating_makes_one_revision_and_shows_what_moved(client, edit_url,
 
 
 def test_recalculating_does_not_undo_a_newer_revision(client, edit_url):
-    save(signed_in(engineer("dewi")), edit_url, width="150")
-    assert "Dewi has since saved revision 1" in client.post(edit_url + "revisions/0/recalculate/", follow=True).text
+    save(signed_in(engineer("rekan")), edit_url, width="150")
+    assert "Rekan has since saved revision 1" in client.post(edit_url + "revisions/0/recalculate/", follow=True).text
     assert Revision.objects.count() == 2
 
 

@@ -71,9 +71,9 @@ def test_the_same_input_on_a_fresh_page_is_another_member(client, new_url, proje
 
 def test_the_second_to_save_is_told_and_may_save_on_top(client, edit_url):
     mine = form_of(client.get(edit_url))
-    save(signed_in(engineer("dewi")), edit_url, width="150")
+    save(signed_in(engineer("rekan")), edit_url, width="150")
     told = save(client, edit_url, mine, loads__0__value="7")
-    assert (told.status_code, "Dewi saved revision 1" in told.text) == (409, True)
+    assert (told.status_code, "Rekan saved revision 1" in told.text) == (409, True)
     assert [change.values for change in told.context["differences"]] == [
         ["100\u00a0mm", "150\u00a0mm", "100\u00a0mm"],
         ["5\u00a0kN/m", "5\u00a0kN/m", "7\u00a0kN/m"],
@@ -84,7 +84,7 @@ def test_the_second_to_save_is_told_and_may_save_on_top(client, edit_url):
 
 
 def log_in(browser, page):
-    return browser.post(reverse("accounts:login"), form_of(page) | {"username": "sari", "password": PASSWORD})
+    return browser.post(reverse("accounts:login"), form_of(page) | {"username": "perencana", "password": PASSWORD})
 
 
 @pytest.fixture

@@ -35,7 +35,7 @@ def test_ctrl_s_saves_keeps_the_place_and_leaves_no_draft(editor):
 
 def test_a_draft_comes_back_in_its_own_units_and_still_meets_a_newer_revision(editor, edit_url):
     box(editor, "width").fill("25")
-    save(signed_in(engineer("dewi")), edit_url, width="150")
+    save(signed_in(engineer("rekan")), edit_url, width="150")
     Project.objects.update(units="kgf")
     page = reopened(editor)
     page.get_by_role("button", name="Bring it back").click()
@@ -48,9 +48,9 @@ def test_a_draft_comes_back_in_its_own_units_and_still_meets_a_newer_revision(ed
 
 
 def test_a_draft_is_its_authors_alone_and_can_be_discarded(editor):
-    engineer("dewi")
+    engineer("rekan")
     box(editor, "width").fill("25")
-    for username, is_offered in [("dewi", False), ("sari", True)]:
+    for username, is_offered in [("rekan", False), ("perencana", True)]:
         editor.context.clear_cookies()
         editor = reopened(editor)
         sign_in(editor, username)

@@ -58,7 +58,7 @@ def test_the_search_box_refuses_the_same(client, text, cause):
 def test_markup_stays_text_on_every_page(project, author, urls):
     client = signed_in(author)
     for form in ("projects:edit", "projects:member_rename", "accounts:user_edit", "accounts:office"):
-        saved = client.post(urls[form], OTHER_FIELDS | dict.fromkeys(FORMS[form], MARKUP) | {"username": "budi"})
+        saved = client.post(urls[form], OTHER_FIELDS | dict.fromkeys(FORMS[form], MARKUP) | {"username": "kepala"})
         assert saved.status_code == 302
     assert (
         {model.objects.get().name for model in (Project, Member, Office)} == {User.objects.get().full_name} == {MARKUP}

@@ -15,7 +15,7 @@ def test_signing_in_reordering_and_archiving(browser, live_server, project, auth
 
         page.goto(live_server.url + project.get_absolute_url())
         expect(page.get_by_label("Nama pengguna")).to_be_focused()
-        page.keyboard.type("sari")
+        page.keyboard.type("perencana")
         page.keyboard.press("Tab")
         page.keyboard.type(f"{PASSWORD}\n")
         expect(names).to_have_text(["B1", "B2", "B3"])

@@ -36,9 +36,9 @@ def test_members_are_listed_by_group(client, project, members):
 
 def test_a_row_shows_the_latest_revision(client, project, author):
     member = new_member(project, author)
-    save_revision(member, 0, engineer("dewi"), calculation("fail", 1.0002))
+    save_revision(member, 0, engineer("rekan"), calculation("fail", 1.0002))
     page = client.get(project.get_absolute_url())
-    for text in ("P-01-001", "Test tie", "Fail", ">1.001<", "Dewi", reverse("editor:pdf", args=[member.pk, 1])):
+    for text in ("P-01-001", "Test tie", "Fail", ">1.001<", "Rekan", reverse("editor:pdf", args=[member.pk, 1])):
         assertContains(page, text)
     assertNotContains(page, "badge pass")
 

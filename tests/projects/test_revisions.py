@@ -41,7 +41,7 @@ def test_a_heading_keeps_the_names_of_its_day(project, author):
         "location": "Bandung",
         "member_name": "B1",
         "document_number": "P-01-001",
-        "author": "Sari",
+        "author": "Perencana",
     }
     assert newer == older | {"client": "PT Lain", "member_name": "B2"}
 
@@ -55,7 +55,7 @@ def test_stored_json_comes_back_as_it_went_in(project, author):
 
 
 def test_saving_over_a_newer_revision_is_a_conflict(project, author):
-    member, colleague = new_member(project, author), engineer("dewi")
+    member, colleague = new_member(project, author), engineer("rekan")
     theirs = save_revision(member, 0, colleague, calculation("fail", 1.2), "heavier load")
     with pytest.raises(Conflict) as conflict:
         save_revision(member, 0, author, calculation())
@@ -65,9 +65,9 @@ def test_saving_over_a_newer_revision_is_a_conflict(project, author):
 
 def test_a_copy_keeps_the_version_that_calculated_it(project, author):
     old = Calculation({"a": "1"}, {"a": 1}, {"blocks": []}, "fail", 1.5, version="0.0.1")
-    copy = copy_member(add_member(project, "baja.tie", "B1", "", author, old), "B2", "", engineer("dewi")).latest
+    copy = copy_member(add_member(project, "baja.tie", "B1", "", author, old), "B2", "", engineer("rekan")).latest
     assert Calculation(copy.typed, copy.document, copy.sheet, copy.status, copy.governing_ratio, copy.version) == old
-    assert (copy.number, copy.heading["document_number"], copy.heading["author"]) == (0, "P-01-002", "Dewi")
+    assert (copy.number, copy.heading["document_number"], copy.heading["author"]) == (0, "P-01-002", "Rekan")
 
 
 @pytest.mark.parametrize("sql", ["UPDATE projects_revision SET status = 'pass'", "DELETE FROM projects_revision"])

@@ -68,4 +68,5 @@ def test_from_first_start_to_the_report(page):
     assert [words for words in [*heading, "15,51 mm 13,33 mm 1,163", "Tidak memenuhi"] if words not in first] == []
     assert [words for words in [*heading, "11,63 mm 13,33 mm 0,872"] if words not in second] == []
     assert "Tidak memenuhi" not in second
-    assert complaints == []
+    # htmx logs each preview that newer typing cancels, which is meant to happen.
+    assert [each for each in complaints if not each.startswith(("htmx:sendAbort", "htmx:afterRequest"))] == []

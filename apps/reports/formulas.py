@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from apps.reports.look import Look
 from apps.reports.substitution import Substitution
-from apps.reports.symbols import symbol_html
+from apps.reports.symbols import symbol_html, upright
 from apps.sheet.expressions import Constant, Expr, Operation, Value
 
 # How tightly a box holds together; a looser one gets brackets.
@@ -74,7 +74,7 @@ class Typesetter:
             case name if name in _FENCES:
                 return _fenced(boxes[0], _FENCES[name])
         arguments = _fenced(_row(boxes, "; " if self.look.language == "id" else ", ", SUM))
-        return _row([Box(_FUNCTION_NAMES.get(expr.name, expr.name)), arguments], "", POWER)
+        return _row([Box(upright(_FUNCTION_NAMES.get(expr.name, expr.name))), arguments], "", POWER)
 
     def _leaf(self, leaf: Value | Constant) -> Box:
         if leaf.symbol and (self.numbers is None or isinstance(leaf, Constant)):

@@ -15,13 +15,13 @@ _FILES = {
     "sans": "Inter-Regular.ttf",
     "bold": "Inter-SemiBold.ttf",
     "math": "STIXTwoText-Regular.ttf",
-    "italic": "STIXTwoText-Italic.ttf",
+    "italic": "KokohLetters.ttf",
 }
 _ATTRIBUTES = {
     "sans": "",
     "bold": ' font-weight="600"',
     "math": ' font-family="Kokoh Math, Kokoh Signs"',
-    "italic": ' font-family="Kokoh Math, Kokoh Signs" font-style="italic"',
+    "italic": ' font-family="Kokoh Letters"',
 }
 
 

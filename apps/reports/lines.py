@@ -1,16 +1,20 @@
 """The worked lines of a sheet: formula, numbers put in, and result."""
 
+import re
+
 from apps.reports import substitution
 from apps.reports.formulas import Typesetter
 from apps.reports.look import Look
 from apps.reports.substitution import MOST_DIGITS, Substitution
-from apps.reports.symbols import symbol_html
+from apps.reports.symbols import symbol_html, upright
 from apps.sheet.blocks import Step, Verdict
 from apps.sheet.expressions import Comparison, Constant, Expr, Operation, Value
 from apps.sheet.numbers import format_ratio
 from apps.sheet.text import unit_suffix
 from apps.sheet.units import coherent_unit, find_unit
 
+LONG_PART = 52  # characters
+_TAGS = re.compile("<[^>]+>")
 _ESCAPED = {"<": "&lt;", ">": "&gt;"}
 
 
@@ -51,7 +55,7 @@ def verdict_line(verdict: Verdict, look: Look) -> str:
         return ""
     digits = telling_digits(verdict, look)
     demand, capacity = (
-        (f"{symbol_html(side.symbol)} = " if side.symbol else "") + look.quantity(side, digits)
+        (f"{symbol_html(side.symbol)} = " if side.symbol else "") + upright(look.quantity(side, digits))
         for side in (verdict.demand, verdict.capacity)
     )
     relation = {"pass": "≤", "fail": "&gt;" if verdict.ratio else ";", "outside": ";"}[verdict.status]
@@ -73,11 +77,13 @@ def telling_digits(verdict: Verdict, look: Look) -> int:
 def _side(side: Expr, numbers: Substitution, unit: str, look: Look) -> str:
     outcome = look.number(numbers.evaluate(side), numbers.digits)
     forms = [] if isinstance(side, Constant) else [Typesetter(look, each).box(side).html for each in (None, numbers)]
-    return f'<span class="part">{" = ".join(dict.fromkeys([*forms, outcome]))}{unit}</span>'
+    return f'<span class="part{" long" * isinstance(side, Operation)}">{" = ".join(dict.fromkeys([*forms, outcome]))}{upright(unit)}</span>'
 
 
 def _part(role: str, html: str) -> str:
-    return f'<span class="part {role}">=\u00a0{html}</span>'
+    """Lines break between parts. Only a long part may also break inside, which is slower to lay out."""
+    is_long = len(html) > LONG_PART and len(_TAGS.sub("", html)) > LONG_PART
+    return f'<span class="part{" long" * is_long} {role}">=\u00a0{html}</span>'
 
 
 def _system_remark(numbers: Substitution, look: Look) -> str:

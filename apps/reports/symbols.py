@@ -29,9 +29,14 @@ def symbol_runs(symbol: str) -> tuple[Run, ...]:
 
 @lru_cache(maxsize=4096)
 def symbol_html(symbol: str) -> str:
+    """Letters come out italic by the font alone: see fonts.css."""
     parts = []
     for run in symbol_runs(symbol):
         text = escape(run.text).replace(" ", "\u202f")
-        text = f"<i>{text}</i>" if run.face == "italic" else text
-        parts.append(f"<sub>{text}</sub>" if run.is_subscript else text)
+        opening = '<sub class="upright">' if run.face == "math" else "<sub>"
+        parts.append(f"{opening}{text}</sub>" if run.is_subscript else text)
     return "".join(parts)
+
+
+def upright(html: str) -> str:
+    return f'<span class="upright">{html}</span>' if html else ""

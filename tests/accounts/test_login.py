@@ -31,7 +31,7 @@ def lock_out(client, **fields):
     # Another spelling of the name gives no further tries.
     return [
         attempt(client, "wrong", name, **fields)
-        for name in ("perencana", "PERENCANA", " Perencana", "ｓａｒｉ", "perencana")
+        for name in ("perencana", "PERENCANA", " Perencana", "ｐｅｒｅｎｃａｎａ", "perencana")
     ][-1]
 
 

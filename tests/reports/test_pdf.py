@@ -68,3 +68,8 @@ def test_a_report_loads_nothing_but_its_own_fonts(tmp_path):
     private.write_text("private")
     with pytest.raises(ValueError, match="may not load"):
         OwnAssets().fetch(private.as_uri())
+
+
+def test_weasyprint_finds_every_glyph_and_style(caplog):
+    assert report("full", "id").startswith(b"%PDF")
+    assert [record.getMessage() for record in caplog.records if record.levelname != "INFO"] == []

@@ -77,7 +77,8 @@ def telling_digits(verdict: Verdict, look: Look) -> int:
 def _side(side: Expr, numbers: Substitution, unit: str, look: Look) -> str:
     outcome = look.number(numbers.evaluate(side), numbers.digits)
     forms = [] if isinstance(side, Constant) else [Typesetter(look, each).box(side).html for each in (None, numbers)]
-    return f'<span class="part{" long" * isinstance(side, Operation)}">{" = ".join(dict.fromkeys([*forms, outcome]))}{upright(unit)}</span>'
+    line = " = ".join(dict.fromkeys([*forms, outcome])) + upright(unit)
+    return f'<span class="part{" long" * isinstance(side, Operation)}">{line}</span>'
 
 
 def _part(role: str, html: str) -> str:

@@ -7,7 +7,7 @@ from apps.beton.layers import BeamSection, Layer
 from apps.beton.standards.sni_2847 import SNI_2847
 from apps.beton.standards.sni_2847.flexure import BLOCK_STRESS, ULTIMATE_STRAIN
 from apps.beton.standards.sni_2847.materials import STEEL_MODULUS
-from apps.mechanics.equilibrium import ultimate_state
+from apps.mechanics.equilibrium import balancing_depth
 from apps.mechanics.laws import elastic_plastic, stress_block
 from apps.sheet.blocks import Ratio
 from apps.sheet.expressions import Expr, Value, amount, least, total
@@ -47,7 +47,7 @@ def neutral_depth(section: BeamSection, materials: BlockMaterials, axial: float 
     """NaN if the section cannot carry the axial force, which is positive in compression."""
     fc, fy, beta1, strain = (each.value for each in materials)
     model = section.model(stress_block(BLOCK_STRESS * fc, beta1, strain), elastic_plastic(STEEL_MODULUS.value, fy))
-    return float(ultimate_state(model, strain, axial).neutral_depth)
+    return balancing_depth(model, strain, axial)
 
 
 def nominal_moment(

@@ -1,5 +1,6 @@
 """Finds the plane of strain that balances an axial force."""
 
+import math
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -57,3 +58,36 @@ def ultimate_state(section: Section, top_strain: float, axial: ArrayLike = 0.0, 
     return state(
         first_crossing(lambda share: state(share).axial - axial[..., None], np.full(axial.shape, _NEAREST), _FARTHEST)
     )
+
+
+def rising_root(excess: Callable[[float], float], low: float, high: float) -> float:
+    """Where `excess` rises through zero between the bounds, or NaN. The bracket never closes on a drop."""
+    below, above = excess(low), excess(high)
+    if not below < 0 <= above:
+        return math.nan
+    tolerance, kept = 1e-13 * (high - low), 0
+    for _step in range(200):
+        # False position, halving the value at an end that stays put (the Illinois method).
+        x = low - below * (high - low) / (above - below)
+        value = excess(x)
+        if value < 0:
+            low, below, above, kept = x, value, above / 2 if kept > 0 else above, 1
+        else:
+            high, above, below, kept = x, value, below / 2 if kept < 0 else below, -1
+        if high - low <= tolerance or value == 0:
+            return x
+    return math.nan
+
+
+def balancing_depth(section: Section, top_strain: float, axial: float = 0.0) -> float:
+    """The depth of a level neutral axis with `top_strain` at the top; NaN if the axial force cannot be carried."""
+    levels = [y for region in section.regions for y in region.corners[:, 1].tolist()]
+    top, height = max(levels), max(levels) - min(levels)
+    axial_force = section.level_axial_force()
+
+    def excess(share: float) -> float:
+        curvature = top_strain * (1 - share) / (height * share)
+        return axial_force(top_strain - curvature * top, curvature) - axial
+
+    share = rising_root(excess, _NEAREST, _FARTHEST)
+    return height * share / (1 - share)

@@ -2,6 +2,7 @@
 
 import itertools
 from collections.abc import Sequence
+from functools import cached_property
 from typing import TypeAlias
 
 import numpy as np
@@ -17,9 +18,25 @@ class Law:
     """The pieces follow each other with no gap. Beyond them there is no stress."""
 
     def __init__(self, pieces: Sequence[Piece]) -> None:
-        self.pieces = np.array(pieces, dtype=float)
-        self._bounds = np.append(self.pieces[:, 0], self.pieces[-1, 1])
-        self._terms = np.vstack([np.zeros(3), self.pieces[:, 2:], np.zeros(3)]).T
+        self.listed = tuple(pieces)
+
+    @cached_property
+    def pieces(self) -> Array:
+        return np.array(self.listed, dtype=float)
+
+    @cached_property
+    def _bounds(self) -> Array:
+        return np.append(self.pieces[:, 0], self.pieces[-1, 1])
+
+    @cached_property
+    def _terms(self) -> Array:
+        return np.vstack([np.zeros(3), self.pieces[:, 2:], np.zeros(3)]).T
+
+    def stress_at(self, strain: float) -> float:
+        for low, high, a, b, c in self.listed:
+            if low <= strain < high:
+                return a + strain * (b + strain * c)
+        return 0.0
 
     def stress(self, strain: ArrayLike) -> Array:
         strain = np.asarray(strain, dtype=float)

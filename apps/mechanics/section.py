@@ -4,7 +4,8 @@ Stresses are integrated exactly around each polygon's edges, so there is no mesh
 y is upward, compression is positive, and a positive Mx or My compresses the side of positive y or x.
 """
 
-from collections.abc import Sequence
+import itertools
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -68,6 +69,37 @@ class Section:
             forces = bars.area * bars.net_stress(origin + slope * (bars.x * sine + bars.y * cosine))
             axial, mx, my = axial + forces.sum(-1), mx + forces @ bars.y, my + forces @ bars.x
         return Resultants(axial, mx, my)
+
+    def level_axial_force(self) -> Callable[[float, float], float]:
+        """`resultants(strain, curvature).axial` for one plane with a positive curvature, without numpy's overhead."""
+        edges = [
+            (x0, y0, (x1 - x0) / (y1 - y0), min(y0, y1), max(y0, y1), 1 if y1 > y0 else -1, region.law.listed)
+            for region in self.regions
+            for (x0, y0), (x1, y1) in itertools.pairwise([*region.corners.tolist(), region.corners[0].tolist()])
+            if y0 != y1
+        ]
+        points = [
+            (y, area, bars.law, bars.host)
+            for bars in self.bars
+            for y, area in zip(bars.y.tolist(), bars.area.tolist(), strict=True)
+        ]
+
+        def axial_force(strain: float, curvature: float) -> float:
+            force = 0.0
+            for x0, y0, lean, bottom, top, sense, pieces in edges:
+                for low, high, a, b, c in pieces:
+                    start, end = max(bottom, (low - strain) / curvature), min(top, (high - strain) / curvature)
+                    if start < end:
+                        for y, weight in ((start, 1), ((start + end) / 2, 4), (end, 1)):  # Simpson's rule is exact here
+                            local = strain + curvature * y
+                            width = x0 + lean * (y - y0)
+                            force += sense * weight * (end - start) / 6 * width * (a + local * (b + local * c))
+            for y, area, law, host in points:
+                local = strain + curvature * y
+                force += area * (law.stress_at(local) - (host.stress_at(local) if host else 0.0))
+            return force
+
+        return axial_force
 
     def reach(self, angle: ArrayLike = 0.0) -> Array:
         """How far the section extends from the origin in the direction `angle`."""

@@ -81,7 +81,7 @@ def rising_root(excess: Callable[[float], float], low: float, high: float) -> fl
 
 def balancing_depth(section: Section, top_strain: float, axial: float = 0.0) -> float:
     """The depth of a level neutral axis with `top_strain` at the top; NaN if the axial force cannot be carried."""
-    levels = [y for region in section.regions for y in region.corners[:, 1].tolist()]
+    levels: list[float] = [y for region in section.regions for y in region.corners[:, 1].tolist()]
     top, height = max(levels), max(levels) - min(levels)
     axial_force = section.level_axial_force()
 

@@ -10,7 +10,7 @@ from apps.sheet.expressions import Condition, Expr, Value, amount
 from apps.sheet.kinds import Kind
 from apps.sheet.numbers import ROUND_OFF
 from apps.sheet.plot import Plot
-from apps.sheet.text import Cell, Text, _
+from apps.sheet.text import Cell, Text, _, joined
 
 
 @dataclass(slots=True)
@@ -121,6 +121,19 @@ class Sheet:
 
     def warn(self, text: Text) -> None:
         self._add(Note(text, warning=True))
+
+    def unconfirmed(self, standard: str, rule: Text) -> None:
+        """Say in the basis that the sheet rests on a rule found in no source. A standard's rules share one sentence."""
+        sentence = _("Unconfirmed, so compare with the printed {standard}: {rules}.")
+        rules: list[Cell] = []
+        place = len(self.basis)
+        for index, earlier in enumerate(self.basis):
+            listed = earlier.parameters.get("rules")
+            if earlier.parameters.get("standard") == standard and isinstance(listed, Text):
+                place, rules = index, list(listed.parameters.values())
+        if rule not in rules:
+            parameters: dict[str, Cell] = {"standard": standard, "rules": joined([*rules, rule], "; ")}
+            self.basis[place : place + 1] = [Text(sentence.source, parameters)]
 
     @property
     def is_scratch(self) -> bool:

@@ -10,7 +10,7 @@ from apps.sheet.expressions import Value, greatest, least, sqrt
 from apps.sheet.kinds import FORCE, LENGTH
 from apps.sheet.sheet import Sheet
 from apps.sheet.storage import UnknownFormat, sheet_from_json, sheet_to_json
-from apps.sheet.text import Text
+from apps.sheet.text import Text, plain
 
 TITLE = Text("Title")
 ZERO, ONE = Value("a", 0), Value("b", 1)
@@ -96,3 +96,10 @@ def test_a_sheet_of_format_1_opens_whole_and_keeps_its_own_wording():
     assert (sheet.status, sheet.values["M"].value) == ("fail", 1_125_000)
     for words in ("Kata lama", "114,7", "Lendutan", "<circle", "1,125", "sehingga"):
         assert words in html
+
+
+def test_unconfirmed_rules_share_one_sentence_for_each_standard():
+    sheet = Sheet()
+    for standard, rule in (("A", "one"), ("B", "two"), ("A", "three"), ("A", "one")):
+        sheet.unconfirmed(standard, Text(rule))
+    assert [plain(text, "en", "si").split("printed ")[1] for text in sheet.basis] == ["A: one; three.", "B: two."]

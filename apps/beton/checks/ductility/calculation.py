@@ -96,7 +96,8 @@ def _by_hand(sheet: Sheet, given: Ductility, materials: HandMaterials) -> ByHand
             sheet.note(_("The hand method leaves out confinement. It shows the unconfined section, and is not judged."))
         if hand.first_yield and hand.first_yield.concrete_stress > materials.block.fc:
             sheet.warn(_("At first yield the concrete is far from elastic, so the hand method overstates $μ$."))
-    sheet.figure(_("The section"), lambda: _drawing(given, materials, hand), leading=True)
+    caption = _("The section, and its ultimate state by hand") if hand else _("The section")
+    sheet.figure(caption, lambda: _drawing(given, materials, hand), leading=True)
     return hand
 
 

@@ -51,7 +51,7 @@ class Fibres:
         heights, areas = section.bar_heights(), np.array([layer.area for layer in section.layers])
         return Section(regions, [Bars(np.zeros_like(heights), heights, areas, self.steel, self.core.law)])
 
-    def curve(self, section: BeamSection, points: int = 40) -> Curve | None:
+    def curve(self, section: BeamSection, step: float = 0.08) -> Curve | None:
         given, lowest = self.given, float(section.bar_heights().min())
         crushing = Limit("concrete", section.height / 2, given.eps_cu.value)
         if self.core:
@@ -62,7 +62,7 @@ class Fibres:
             Limit("yield", lowest, -given.fy.value.value / STEEL_MODULUS.value),
             given.axial_load.value,
             residual=RESIDUAL_MOMENT,
-            points=points,
+            step=step,
         )
 
 
@@ -93,10 +93,7 @@ def _core(sheet: Sheet, given: Ductility, hoops: Stirrups, fyt: Value, fc: Value
         factor = sheet.step("K", 1 + rho * fyt / fc, NUMBER, _("Gain in the core's strength"), source, name="K")
         strength = sheet.step("f′_cc", factor * fc, STRENGTH, _("Strength of the core"), source)
         peak = sheet.step("ε_0c", factor * peak, NUMBER, _("Strain at the core's peak stress"), source)
-    # Very strong hoops in a small core could otherwise put the half-strength strain before the peak.
     formula = 0.5 / (unconfined_half + gain - peak)
-    if formula.value <= 0:
-        formula = 0.5 / (unconfined_half - Value("ε_0", PEAK_STRAIN))
     slope = sheet.step("Z_c", formula, NUMBER, _("Slope of the core's falling branch"), source, name="Z_core")
     limit = given.eps_ccu
     if limit is None:

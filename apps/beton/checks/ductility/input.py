@@ -1,8 +1,7 @@
 from collections.abc import Iterator
 from functools import cached_property
 
-from apps.beton.hand_ductility import compression_layers
-from apps.beton.layers import MOST_LAYERS, BeamSection, LayerRow, place_layers
+from apps.beton.layers import LAYER_GAP, MOST_LAYERS, BeamSection, Layer, LayerRow, place_layers
 from apps.beton.materials import BARS_FIELD, CONCRETE_FIELD, STRENGTH, bar_field
 from apps.beton.notation import Stirrups, parse_stirrups
 from apps.sheet.expressions import Value
@@ -180,10 +179,13 @@ class Ductility(Input):
         if self.eps_sh and self.eps_sh.value > self.eps_su.value - 0.001:
             yield "eps_sh", _("Hardening must start before the bars fracture.")
 
+    def _holds_hoops(self, layer: Layer) -> bool:
+        return layer.depth - layer.diameter / 2 <= self.inset + LAYER_GAP and layer.depth < self.depth.value / 2
+
     def _hoop_problems(self) -> Iterator[Problem]:
         if self.is_confined and not (self.stirrups and self.stirrups.legs.count >= 2):
             yield "stirrups", _("A confined core needs closed hoops, with two legs or more.")
-        elif self.is_confined and not compression_layers(self.section):
+        elif self.is_confined and not any(self._holds_hoops(layer) for layer in self.section.layers):
             yield "layers", _("A confined core needs bars at the compressed face to hold the hoops.")
         if not self.stirrups:
             return

@@ -22,7 +22,7 @@ from apps.sheet.sheet import Sheet
 from apps.sheet.text import Cell, _, compose
 
 SHARES = (0.0, 0.25, 0.5, 0.75, 1.0)
-_CURVE_POINTS = 12  # these curves are not drawn, and their ends are solved for
+_COARSE_STEP = 0.35  # these curves are not drawn, and their ends are solved for
 
 
 class Trial(NamedTuple):
@@ -62,7 +62,7 @@ def sweep(sheet: Sheet, fibres: Fibres, materials: HandMaterials, hand: ByHand |
         if abs(share - own.share) > 1e-9:
             varied = with_compression_steel(section, share)
             by_hand = ductility_by_hand(Sheet(), varied, materials) if hand else None
-            trials.append(_trial(share, by_hand, fibres.curve(varied, _CURVE_POINTS)))
+            trials.append(_trial(share, by_hand, fibres.curve(varied, _COARSE_STEP)))
     trials.sort(key=lambda trial: trial.share)
     pushed = compression_layers(with_compression_steel(section, 1))
     depth = amount(sum(layer.area * layer.depth for layer in pushed) / area, LENGTH)

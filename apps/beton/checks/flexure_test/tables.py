@@ -67,10 +67,10 @@ def summary_tables(sheet: Sheet, results: list[TypeResult]) -> None:
         values = (first.moment if first else None, hand.nominal.moment, first.curvature if first else None)
         ratios = (strength, _quotient(mean.ductility, hand.ductility))
         predicted.append([name or "–", *map(cell, (*values, hand.ultimate_curvature, hand.ductility, *ratios))])
-    headings = [_("Type"), _("Specimens"), _SHARE, *_symbols(*_COLUMNS[2:])]
+    headings = [_("Specimen type"), _("Specimens"), _SHARE, *_symbols(*_COLUMNS[2:])]
     sheet.table(_("From the mean loads, by the paper's equations"), headings, measured)
     headings = [
-        _("Type"),
+        _("Specimen type"),
         *_symbols("M_y", "M_n", "κ_y", "κ_u", "μ"),
         _("Test/predicted, $M$"),
         _("Test/predicted, $μ$"),

@@ -4,7 +4,7 @@ import math
 
 from apps.beton.bending import BlockMaterials, Nominal
 from apps.beton.layers import BeamSection, Layer
-from apps.beton.notation import Stirrups
+from apps.beton.notation import BarRow, Stirrups
 from apps.beton.standards.sni_2847.flexure import BLOCK_STRESS
 from apps.sheet.drawing import Drawing, Point, View
 from apps.sheet.expressions import amount
@@ -42,6 +42,18 @@ def section_drawing(section: BeamSection, cover: float, stirrups: Stirrups | Non
         text = _("{stirrups}, cover {cover}", stirrups=str(stirrups), cover=amount(cover, LENGTH))
         drawing.label((view(0, 0)[0], below + 10), text, lettering="muted")
     return drawing, view
+
+
+def add_side_bars(
+    drawing: Drawing, view: View, section: BeamSection, inset: float, bars: BarRow, levels: list[tuple[float, float]]
+) -> None:
+    """`levels` holds the depth and diameter of each bar on one side."""
+    for depth, diameter in levels:
+        x = section.width / 2 - inset - diameter / 2
+        for side in (-x, x):
+            drawing.circle(view(side, -depth), diameter / 2 * view.scale, "bar")
+    at = view(section.width / 2, -levels[len(levels) // 2][0])
+    drawing.label((at[0] + 2, at[1]), f"2 × {bars}", "start", dodge=(0, 1))
 
 
 def add_diagrams(

@@ -56,7 +56,7 @@ def test_the_starting_points_pass(document):
         (EDGE, {"stirrups": "D16-200"}, "torsion_spacing"),
         (EDGE, row(Tu="90 kNm"), "torsion_section"),
         (EDGE, row(Mux="-260 kNm", Tu="38 kNm"), "torsion_steel_top"),
-        (EDGE, row(Pu="-800 kN", Tu="38 kNm"), "torsion_steel_bottom"),
+        (EDGE, row(Pu="-800 kN", Tu="38 kNm"), "torsion_steel_top"),
         (EDGE, {"side_bars": None}, "torsion_bars_sides"),
         (EDGE, {"side_bars": "2D8"}, "torsion_bar_size"),
         (EDGE, {"layers": [*layers("4D19"), {"bars": "5D19", "depth": "150 mm"}]}, "torsion_bars_top"),
@@ -224,3 +224,10 @@ def test_layers_given_by_area_are_listed_as_not_checked():
     sheet = run(layers=[{"area": "1100 mm2", "depth": "440 mm"}])
     assert any("given by area" in each.source for each in sheet.not_checked)
     assert "bar_spacing" not in sheet.verdicts
+
+
+def test_axial_tension_is_shared_between_the_faces_by_lever_about_the_centroid():
+    free, pulled = (run(EDGE, **row(Pu=f"{force} kN", Tu="38 kNm")).verdicts for force in (0, -378))
+    centroid = (350 * 600 * 300 + 450 * 120 * 60) / (350 * 600 + 450 * 120)
+    for name, share in (("torsion_steel_bottom", centroid - 59.5), ("torsion_steel_top", 540.5 - centroid)):
+        assert pulled[name].demand.value - free[name].demand.value == pytest.approx(1000 * share / 481)

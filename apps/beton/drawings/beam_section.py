@@ -33,7 +33,8 @@ def section_drawing(section: BeamSection, cover: float, stirrups: Stirrups | Non
     half, height = section.width / 2, section.height
     below, beside = height * scale, view(left, 0)[0]
     drawing.horizontal_dimension(view(-half, -height), view(half, -height), below + 6, amount(section.width, LENGTH))
-    drawing.vertical_dimension(view(left, 0), view(-half, -height), beside - 8, amount(height, LENGTH))
+    outer = beside - (10 if section.flange_thickness else 8)
+    drawing.vertical_dimension(view(left, 0), view(-half, -height), outer, amount(height, LENGTH))
     if section.flange_thickness:
         drawing.horizontal_dimension(view(left, 0), view(left + overall, 0), -3, amount(overall, LENGTH))
         thickness = section.flange_thickness

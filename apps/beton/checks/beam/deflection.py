@@ -132,7 +132,7 @@ def _cracked_section(sheet: Sheet, section: BeamSection, n: Value) -> tuple[Valu
         return moment
 
     found = float(first_crossing(first_moment, 0, section.height))
-    kd = sheet.state("kd", found, LENGTH, _("Neutral axis depth of the cracked section"), name="kd")
+    kd = sheet.state("c_cr", found, LENGTH, _("Neutral axis depth of the cracked section"), name="kd")
     (width, _upper, joint), *rest = section.bands
     # Each strip is a width that is compressed from some level down to the neutral axis.
     strips: list[tuple[Expr, Expr]] = [(length(width, "b_1"), kd)]

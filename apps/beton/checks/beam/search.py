@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+import numpy as np
+
 from apps.beton.checks.beam.calculation import calculate
 from apps.beton.checks.beam.input import ConcreteBeam
 from apps.beton.checks.beam.model import OPPOSITE, length, service_side
@@ -80,10 +82,23 @@ def _with_extreme_rows(given: ConcreteBeam) -> ConcreteBeam:
     """A long table is searched on the rows that hold its extremes, and only the best layouts meet every row."""
     if len(given.forces) <= FEW_ROWS:
         return given
-    indices = set()
-    for key in ("Pu", "Mux", "Muy", "Vu", "Tu"):
-        column = [getattr(row, key).value for row in given.forces]
-        indices |= {column.index(min(column)), column.index(max(column))}
+    axial, moment, lateral, shear, torque = (
+        np.array([getattr(row, key).value for row in given.forces]) for key in ("Pu", "Mux", "Muy", "Vu", "Tu")
+    )
+    b, h, shear, torque = given.width.value, given.depth.value, abs(shear), abs(torque)
+    # Roughly the force in the stirrups, and in each face's bars.
+    scores = [
+        axial,
+        -axial,
+        abs(lateral),
+        shear,
+        torque,
+        shear + 1.6 * torque / b,
+        shear + 1.6 * torque / b - axial / 4,
+    ]
+    for chord in (moment / (0.8 * h), -moment / (0.8 * h)):
+        scores += [chord, chord - axial / 2, chord - axial / 2 + torque / b, chord - axial / 2 + torque / (2 * b)]
+    indices = {int(score.argmax()) for score in scores}
     return replace(given, forces=tuple(given.forces[index] for index in sorted(indices)))
 
 

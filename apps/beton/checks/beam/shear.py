@@ -72,7 +72,7 @@ def check_shear(sheet: Sheet, beam: Beam) -> tuple[list[RowShear], Ratios]:
 
     ratios = govern(sheet, range(len(forces)), work)
     face, bottom, strength = rows[worst(ratios)].face, beam.faces.get("bottom"), sheet.values["phi_Vn"]
-    if bottom and face is not bottom and isinstance(strength, Value):
+    if bottom and face.d.value != bottom.d.value and isinstance(strength, Value):
         label = _("The same, with the depth of the bottom bars")
         formula = strength * bottom.d.named("d_bot") / face.d
         sheet.step("φV_n,bot", formula, FORCE, label, name="phi_Vn", detail=True)

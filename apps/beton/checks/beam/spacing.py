@@ -13,6 +13,8 @@ from apps.sheet.kinds import LENGTH
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import _
 
+NEIGHBOURING = 100  # mm clear, beyond which the gap between two layers is not worth a verdict
+
 
 def clear_spacing(given: ConcreteBeam, bars: BarRow) -> Expr:
     """For a single bar, the room that it leaves."""
@@ -49,10 +51,10 @@ def check_spacing(sheet: Sheet, beam: Beam) -> None:
     sheet.section(_("Cover and spacing of bars"))
     given = beam.given
     covers = [clear_cover(layer, given.depth.value) - given.stirrup_diameter for layer in given.section.layers]
-    cover = length(min(given.cover.value, *covers), "c_s")
+    cover = Value("c_s", min(given.cover.value, *covers), given.cover.kind)
     sheet.verify("cover", _("Concrete cover"), given.least_cover, cover, SNI_2847("20.6.1.3.1"), detailing=True)
     _check_clear_spacing(sheet, given)
-    if gaps := layer_gaps(given):
+    if gaps := [gap for gap in layer_gaps(given) if gap < NEIGHBOURING]:
         note_unconfirmed(sheet, _("the gap between layers"))
         title, gap = _("Gap between layers"), length(min(gaps), "s_v")
         sheet.verify("layer_spacing", title, LEAST_LAYER_GAP, gap, SNI_2847("25.2.2"), detailing=True)

@@ -12,8 +12,8 @@ from apps.beton.standards.sni_2847 import SNI_2847
 from apps.beton.standards.sni_2847 import torsion as clauses
 from apps.beton.standards.sni_2847.strength_factors import PHI_TENSION
 from apps.sheet.blocks import Verdict
-from apps.sheet.expressions import Expr, Value, least, total
-from apps.sheet.kinds import AREA, AREA_PER_LENGTH, STRESS
+from apps.sheet.expressions import Expr, Value, greatest, least, total
+from apps.sheet.kinds import AREA, AREA_PER_LENGTH, NUMBER, STRESS
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import _
 
@@ -90,7 +90,7 @@ class _Truss:
 
     def face_steel(self, side: str, paper: Sheet, index: int) -> Verdict:
         beam, name = self.beam, FACE_NAMES[side]
-        formula = total([self._face_share(paper, index), *self._bending_steel(side, index)])
+        formula = total([self._face_share(paper, index), *self._bending_steel(paper, side, index)])
         needed = paper.step("A_s,req", formula, AREA, _("Needed in the {bars}, with flexure", bars=name))
         title, area = _("Torsion with flexure, {bars}", bars=name), beam.faces[side].area
         return paper.verify(f"torsion_steel_{side}", title, needed, area, SNI_2847("22.7.6.1"), beam.at_row(index))
@@ -108,6 +108,7 @@ class _Truss:
         if paper is self.sheet and index in self.printed_shares:
             return self.printed_shares[index]
         beam, given, tube = self.beam, self.beam.given, self.tube
+        paper.note(beam.at_row(index))
         leg = self._leg(paper, index)
         steel = clauses.longitudinal_steel(paper, leg, tube, given.width, given.depth, beam.fc, self.fy, beam.fyt)
         rest: Expr = steel
@@ -121,7 +122,7 @@ class _Truss:
             self.printed_shares[index] = share
         return share
 
-    def _bending_steel(self, side: str, index: int) -> list[Expr]:
+    def _bending_steel(self, paper: Sheet, side: str, index: int) -> list[Expr]:
         """Strength grows more slowly than steel, so a share in proportion to the moment is on the safe side."""
         beam, row = self.beam, self.beam.given.forces[index]
         face, other = beam.faces[side], beam.faces[OPPOSITE[side]]
@@ -129,8 +130,11 @@ class _Truss:
         if tension_side(row) == side:
             terms.append(face.area * magnitude(row.Mux) / self.flexure.strengths[side].design)
         if row.Pu.value < 0:
-            far = beam.given.depth.value - other.d.value
-            share = Value("α", max(face.section.centroid - far, 0) / (face.d.value - far))
+            far = length(beam.given.depth.value - other.d.value, "d′")
+            formula = greatest(length(face.section.centroid, "y_g") - far, 0) / (face.d - far)
+            share = paper.step(
+                "α", formula, NUMBER, _("Axial tension's share for the {bars}", bars=face.name), detail=True
+            )
             terms.append(share * magnitude(row.Pu) / (PHI_TENSION * beam.fy))
         return terms
 

@@ -8,7 +8,7 @@ import sys
 
 import django
 
-GROUPS = ("sheets", "reports", "previews")
+GROUPS = ("sheets", "reports", "previews", "concrete", "columns")
 
 
 def main() -> int:

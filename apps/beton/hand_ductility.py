@@ -79,6 +79,7 @@ def ductility_by_hand(sheet: Sheet, section: BeamSection, materials: HandMateria
 
 def _first_yield(sheet: Sheet, section: BeamSection, materials: HandMaterials, suffix: str) -> Yield:
     """Of the deepest layer. With two layers, k is the textbook's formula in ρ and ρ′."""
+    sheet.unconfirmed(PARK_PAULAY(), _("the hand formula for $k$"))
     n, clause = materials.modular_ratio, PARK_PAULAY()
     layers = [
         (Value(f"A_{layer.number}", layer.area, AREA), Value(f"d_{layer.number}", layer.depth, LENGTH))

@@ -2,7 +2,7 @@
 
 from django.utils.safestring import SafeString
 
-from apps.reports.blocks import blocks_html, figure_html
+from apps.reports.blocks import blocks_html
 from apps.reports.look import Look
 from apps.reports.verdicts import overall_html, verdicts_html, warnings_html
 from apps.sheet.blocks import Block, Figure, Step, Table
@@ -32,13 +32,13 @@ def _wrapped(parts: list[str], look: Look) -> SafeString:
 
 
 def _is_leading(block: Block) -> bool:
-    return isinstance(block, Figure) and block.leading
+    return isinstance(block, Figure | Table) and block.leading
 
 
 def _opening(sheet: Sheet, look: Look, *, on_screen: bool = False) -> str:
-    figures = [figure_html(block, look) for block in sheet.blocks() if isinstance(block, Figure) and block.leading]
+    leading = sorted(filter(_is_leading, sheet.blocks()), key=lambda block: isinstance(block, Figure))
     table = verdicts_html(sheet, look, folded=on_screen)
-    return "".join([overall_html(sheet, look), table, warnings_html(sheet, look), *figures])
+    return "".join([overall_html(sheet, look), table, warnings_html(sheet, look), blocks_html(leading, look)])
 
 
 def _list(title: Text, items: list[Text], look: Look, anchor: str) -> str:

@@ -71,6 +71,7 @@ class Table:
     rows: list[list[Cell | Ratio]]
     marked_row: int | None = None
     detail: bool = False
+    leading: bool = False  # the main results, printed with the verdicts at every level of detail
 
 
 @dataclass(slots=True)

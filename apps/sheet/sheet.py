@@ -109,8 +109,9 @@ class Sheet:
         *,
         marked_row: int | None = None,
         detail: bool = False,
+        leading: bool = False,
     ) -> None:
-        self._add(Table(caption, headings, rows, marked_row, detail))
+        self._add(Table(caption, headings, rows, marked_row, detail, leading))
 
     def figure(self, caption: Text, draw: Callable[[], Drawing | Plot], *, leading: bool = False) -> None:
         if not self.is_scratch:

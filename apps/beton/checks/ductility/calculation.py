@@ -121,6 +121,7 @@ def _compare(sheet: Sheet, hand: ByHand, curve: Curve) -> None:
                 cell(curve.ductility),
             ],
         ],
+        leading=True,
     )
 
 

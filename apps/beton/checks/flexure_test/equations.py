@@ -21,7 +21,7 @@ PAPER = "Permana et al. (2019)"
 
 
 def equation(number: int) -> Text:
-    return _("Permana et al., eq. {number}", number=number)
+    return _("Permana et al., eq.\u00a0{number}", number=number)
 
 
 class Steel(NamedTuple):

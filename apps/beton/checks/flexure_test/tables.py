@@ -68,14 +68,14 @@ def summary_tables(sheet: Sheet, results: list[TypeResult]) -> None:
         ratios = (strength, _quotient(mean.ductility, hand.ductility))
         predicted.append([name or "–", *map(cell, (*values, hand.ultimate_curvature, hand.ductility, *ratios))])
     headings = [_("Specimen type"), _("Specimens"), _SHARE, *_symbols(*_COLUMNS[2:])]
-    sheet.table(_("From the mean loads, by the paper's equations"), headings, measured)
+    sheet.table(_("From the mean loads, by the paper's equations"), headings, measured, leading=True)
     headings = [
         _("Specimen type"),
         *_symbols("M_y", "M_n", "κ_y", "κ_u", "μ"),
         _("Test/predicted, $M$"),
         _("Test/predicted, $μ$"),
     ]
-    sheet.table(_("Predicted by strain compatibility"), headings, predicted)
+    sheet.table(_("Predicted by strain compatibility"), headings, predicted, leading=True)
     if len(results) > 1:
         _gains(sheet, results)
 
@@ -93,7 +93,9 @@ def _gains(sheet: Sheet, results: list[TypeResult]) -> None:
         sheet.values |= {f"gain_{name}{after.suffix}": amount(gain) for name, gain in gains.items() if gain is not None}
         rows.append([before.name, after.name, *(cell(gain, PERCENT) for gain in gains.values())])
     headings: list[Cell] = [_("From type"), _("To type"), _("$M_u$, test"), _("$μ$, test")]
-    sheet.table(_("Gain from one type to the next"), [*headings, _("$M_n$, predicted"), _("$μ$, predicted")], rows)
+    sheet.table(
+        _("Gain from one type to the next"), [*headings, _("$M_n$, predicted"), _("$μ$, predicted")], rows, leading=True
+    )
 
 
 def ductility_plot(results: list[TypeResult]) -> Plot:

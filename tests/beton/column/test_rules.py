@@ -200,3 +200,8 @@ def test_a_hopeless_section_is_told_why():
     advice = suggest(TIED | {"forces": rows((20_000, 100))})
     assert not advice.suggestions
     assert advice.remark.parameters["title"].source == "Axial force with bending"
+
+
+def test_the_exported_shares_of_shear_belong_to_its_verdict():
+    values = run(SPECIAL, (3000, 0, 0, 600), (-900, 0, 0, 150)).values
+    assert 0.75 * (values["Vc"].value + values["Vs"].value) == pytest.approx(values["phi_Vn"].value)

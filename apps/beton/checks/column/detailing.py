@@ -70,7 +70,7 @@ def check_ties(sheet: Sheet, column: Properties) -> None:
     rule(sheet, "tie_size", _("Diameter of the transverse bars"), smallest, tie, clause)
     formula = greatest(ties.SPIRAL_GAPS[0], 4 * given.aggregate / 3) if given.is_spiral else 4 * given.aggregate / 3
     tightest = sheet.step(
-        "s_min", formula + tie, LENGTH, _("Closest spacing that lets the concrete through"), detail=True
+        "s_min", formula + tie, SMALL_LENGTH, _("Closest spacing that lets the concrete through"), detail=True
     )
     rule(sheet, "tie_gap", _("Gap between the transverse bars"), tightest, closest, clause)
     if given.is_spiral:
@@ -103,7 +103,9 @@ def round_core(sheet: Sheet, column: Properties, tie: Value, spacing: Value) -> 
 
 def _check_spiral(sheet: Sheet, column: Properties, tie: Value, pitch: Value) -> None:
     note_unconfirmed(sheet, _("the least spiral ratio"))
-    limit = sheet.step("s_max", ties.SPIRAL_GAPS[1] + tie, LENGTH, _("Widest pitch"), SNI_2847("25.7.3"), detail=True)
+    limit = sheet.step(
+        "s_max", ties.SPIRAL_GAPS[1] + tie, SMALL_LENGTH, _("Widest pitch"), SNI_2847("25.7.3"), detail=True
+    )
     rule(sheet, "spiral_pitch", _("Pitch of the spiral"), pitch, limit, "25.7.3")
     core, ratio = round_core(sheet, column, tie, pitch)
     formula = ties.least_spiral_ratio(column.gross, core, column.fc, column.given.fyt.value)

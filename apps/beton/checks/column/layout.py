@@ -10,7 +10,7 @@ from apps.beton.notation import bar_area
 from apps.mechanics.laws import Array
 from apps.mechanics.section import rectangle
 
-_SIDES = 48  # of the polygon of equal area that stands for a circle
+_SIDES = 36  # of the polygon of equal area that stands for a circle
 
 
 class Face(NamedTuple):

@@ -53,9 +53,11 @@ def check_seismic(sheet: Sheet, column: Properties) -> None:
         sheet.not_checked.append(missing)
         sheet.outside("capacity_shear", _("Capacity shear"), missing, SNI_2847("18.7.6.1"))
         return
+    exported = dict(sheet.values)
     _check_capacity_shear(sheet, column, given.ties, given.length, across=False)
     if not column.layout.is_round or given.length_y or given.beam_shear or given.beam_shear_across:
         _check_capacity_shear(sheet, column, given.ties, given.length_y or given.length, across=True)
+    sheet.values.update(exported)  # Vc and Vs stay those of the verdict `shear`
 
 
 def _check_confinement(sheet: Sheet, column: Properties, hoops: Stirrups) -> None:

@@ -109,6 +109,7 @@ def verify_shear(
     neediest = max(indices, key=lambda index: _over(demands[index].shear, shares[index]))
     demand = demands[neediest]
     share = shares[worst] if neediest == worst else concrete(sheet, demand)
+    sheet.values["Vc"] = shares[worst]
     needs = _("{row} needs shear reinforcement", row=demand.name)
     if not sheet.holds(demand.shear > 0.5 * PHI_SHEAR * share, needs, _("no shear reinforcement is needed")):
         return

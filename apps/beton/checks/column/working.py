@@ -86,6 +86,8 @@ def _nominal(sheet: Sheet, column: Properties, strength: Strength, index: int) -
     clause, size = SNI_2847("22.2"), column.given.least_size.value
     depth, angle = float(strength.crossings.depth[index]), float(strength.crossings.angle[index])
     sheet.note(_("The neutral axis is set so that $P_n$, $M_nx$ and $M_ny$ stand in the proportions of the forces."))
+    if column.layout.is_round:
+        sheet.note(_("Here x and y turn with the cage, and $M_u$ acts in its worst direction."))
     c = sheet.state("c", depth, LENGTH, _("Neutral axis depth, square to the axis"), clause, name="c")
     sheet.state("θ", _tidy(math.degrees(angle), 100), ANGLE, _("Its angle to the x axis"), name="theta")
     sheet.step("a", column.beta1 * c, LENGTH, _("Depth of the stress block"), clause)

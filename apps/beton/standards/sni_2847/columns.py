@@ -7,7 +7,7 @@ from apps.beton.standards.sni_2847.flexure import BLOCK_STRESS
 from apps.beton.standards.sni_2847.strength_factors import PHI_SPIRAL, PHI_TENSION, PHI_TIED, TENSION_CONTROLLED
 from apps.mechanics.laws import Array
 from apps.sheet.expressions import Expr, Value, greatest, least, sqrt
-from apps.sheet.kinds import FORCE, LENGTH, MOMENT, NUMBER, STRESS
+from apps.sheet.kinds import FORCE, LENGTH, MOMENT, NUMBER, SMALL_LENGTH, STRESS
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import _
 
@@ -60,7 +60,7 @@ def widest_shear_spacing(sheet: Sheet, needed: Value, fc: Value, bw: Value, d: V
     note_unconfirmed(sheet, _("the spacing of ties that carry shear"))
     is_halved = sheet.holds(needed > 0.33 * sqrt(fc) * bw * d, _("the spacing is halved"))
     formula = least(d / 4, 300) if is_halved else least(d / 2, 600)
-    return sheet.step("s_max", formula, LENGTH, _("Widest spacing for shear"), SNI_2847("10.7"))
+    return sheet.step("s_max", formula, SMALL_LENGTH, _("Widest spacing for shear"), SNI_2847("10.7"))
 
 
 def torsion_threshold(sheet: Sheet, root: Expr, gross: Value, perimeter: Value, axial: Value) -> Value:

@@ -3,7 +3,7 @@
 from apps.beton.standards.sni_2847 import SNI_2847
 from apps.beton.standards.sni_2847.ties import least_spiral_ratio
 from apps.sheet.expressions import Value, greatest, least
-from apps.sheet.kinds import LENGTH, NUMBER
+from apps.sheet.kinds import LENGTH, NUMBER, SMALL_LENGTH
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import _
 
@@ -32,12 +32,14 @@ def is_heavily_loaded(sheet: Sheet, axial: Value, gross: Value, fc: Value) -> bo
 def widest_hoop_spacing(sheet: Sheet, least_size: Value, bar: Value, hx: Value) -> Value:
     clause = SNI_2847("18.7.5.3")
     formula = least(greatest(100 + (350 - hx) / 3, 100), 150)
-    so = sheet.step("s_o", formula, LENGTH, _("Spacing allowed by the supported bars"), clause, name="so")
-    return sheet.step("s_max", least(least_size / 4, 6 * bar, so), LENGTH, _("Widest spacing within $l_o$"), clause)
+    so = sheet.step("s_o", formula, SMALL_LENGTH, _("Spacing allowed by the supported bars"), clause, name="so")
+    return sheet.step(
+        "s_max", least(least_size / 4, 6 * bar, so), SMALL_LENGTH, _("Widest spacing within $l_o$"), clause
+    )
 
 
 def widest_middle_spacing(sheet: Sheet, bar: Value) -> Value:
-    return sheet.step("s_max", least(6 * bar, 150), LENGTH, _("Widest spacing beyond $l_o$"), SNI_2847("18.7.5"))
+    return sheet.step("s_max", least(6 * bar, 150), SMALL_LENGTH, _("Widest spacing beyond $l_o$"), SNI_2847("18.7.5"))
 
 
 def least_confinement(

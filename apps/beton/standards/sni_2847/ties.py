@@ -4,7 +4,7 @@ import math
 
 from apps.beton.standards.sni_2847 import SNI_2847
 from apps.sheet.expressions import Expr, Value, least
-from apps.sheet.kinds import LENGTH
+from apps.sheet.kinds import SMALL_LENGTH
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import _
 
@@ -18,7 +18,7 @@ def least_tie_diameter(bar_diameter: float, *, spiral: bool) -> int:
 
 def widest_tie_spacing(sheet: Sheet, bar: Value, tie: Value, least_size: Value) -> Value:
     formula = least(16 * bar, 48 * tie, least_size)
-    return sheet.step("s_max", formula, LENGTH, _("Widest spacing of the ties"), SNI_2847("25.7.2.1"))
+    return sheet.step("s_max", formula, SMALL_LENGTH, _("Widest spacing of the ties"), SNI_2847("25.7.2.1"))
 
 
 def legs_needed(bars: int, clear_gap: float) -> int:

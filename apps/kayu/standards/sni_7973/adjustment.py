@@ -1,4 +1,4 @@
-"""The factors that turn a reference value into a design value, in DFBK (factored loads) and DTI (allowable stresses)."""
+"""The factors that turn a reference value into a design value, in DFBK (factored) and DTI (allowable stress)."""
 
 import functools
 import operator

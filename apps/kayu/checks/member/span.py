@@ -1,0 +1,105 @@
+"""A simple span under gravity loads: its forces, bearing and deflection."""
+
+from apps.kayu.checks.member.capacities import NO_TIME, Timber
+from apps.kayu.checks.member.input import Member
+from apps.kayu.checks.member.rows import Demand
+from apps.kayu.drawings.member import span_drawing
+from apps.kayu.standards.sni_7973 import SNI_7973
+from apps.kayu.standards.sni_7973.adjustment import time_factor
+from apps.kayu.standards.sni_7973.members import bearing_factor
+from apps.mechanics.beam import Beam, LineLoad, Load, PointLoad, Statics, deflection, position, solve
+from apps.sheet.expressions import Expr, Value, cos, sin, sqrt
+from apps.sheet.kinds import FORCE, INERTIA, LENGTH, LINE_LOAD, MOMENT, STRESS
+from apps.sheet.sheet import Sheet
+from apps.sheet.text import _
+
+COMBINATIONS = {"dfbk": (("1.4D", 1.4, 0.0), ("1.2D + 1.6L", 1.2, 1.6)), "dti": (("D", 1.0, 0.0), ("D + L", 1.0, 1.0))}
+
+
+def row_time(sheet: Sheet, given: Member, duration: str) -> Value:
+    if given.time_factor:
+        return given.time_factor.named("λ" if given.method == "dfbk" else "C_D")
+    return time_factor(sheet, given.method, duration)
+
+
+def _statics(given: Member, dead: float, live: float) -> Statics:
+    length = position(given.span.value)
+    weight = given.unit_weight.value * given.width.value * given.depth.value
+    line = dead * (given.dead.value + weight) + live * given.live.value
+    loads: list[Load] = [LineLoad(0, length, line, line)]
+    for row in given.point_loads:
+        loads.append(PointLoad(min(position(row.at.value), length), dead * row.dead.value + live * row.live.value))
+    return solve(Beam(length, 0, length), loads)
+
+
+def span_demands(sheet: Sheet, timber: Timber) -> list[Demand]:
+    """The largest moment and the largest reaction of each combination. Shear is not reduced near the supports."""
+    given, rows = timber.given, []
+    sheet.section(_("Forces on the span"))
+    weight = sheet.step("w_s", given.unit_weight * timber.area, LINE_LOAD, _("Self-weight"))
+    for name, dead, live in COMBINATIONS[given.method]:
+        statics = _statics(given, dead, live)
+        formula = dead * (given.dead + weight)
+        label = _("Line load in {combination}", combination=name)
+        line = sheet.step("w", formula + live * given.live if live else formula, LINE_LOAD, label)
+        if given.point_loads:
+            moment = sheet.state("M", statics.moment.peak().value, MOMENT, _("Largest moment, with the point loads"))
+            shear = sheet.state("V_u", max(statics.reactions), FORCE, _("Largest reaction"))
+        else:
+            moment = sheet.step("M", line * given.span**2 / 8, MOMENT, _("Midspan moment"))
+            shear = sheet.step("V_u", line * given.span / 2, FORCE, _("Largest reaction"))
+        moments = {"x": moment, "y": Value("M_uy", 0, MOMENT)}
+        if given.slope.value:
+            moments["x"] = sheet.step("M_ux", moment * cos(given.slope), MOMENT, _("Moment about x"))
+            moments["y"] = sheet.step("M_uy", moment * sin(given.slope), MOMENT, _("Moment about y"))
+        none = Value("P_u", 0, FORCE)
+        rows.append(
+            Demand(name, row_time(sheet, given, given.live_load if live else "dead"), none, none, moments, shear)
+        )
+    loads = [(row.at.value, dead * row.dead.value + live * row.live.value) for row in given.point_loads]
+    sheet.figure(_("The span under {combination}", combination=name), lambda: span_drawing(statics, loads))
+    return rows
+
+
+def check_bearing(sheet: Sheet, timber: Timber, rows: list[Demand]) -> None:
+    given = timber.given
+    sheet.section(_("Bearing at the supports"))
+    reaction = max((row.shear for row in rows), key=lambda each: each.value)
+    factor = bearing_factor(sheet, given.bearing_length, at_end=not given.runs_past)
+    formula = timber.design_value(sheet, "Fc_perp", NO_TIME, factor)
+    strength = sheet.step("F′_c⊥", formula, STRESS, _("Adjusted design value"), SNI_7973("4.3.1"))
+    stress = sheet.step("f_c⊥", reaction / (given.width * given.bearing_length), STRESS, _("Bearing stress"))
+    sheet.verify("bearing", _("Bearing at the supports"), stress, strength, SNI_7973())
+
+
+def check_deflection(sheet: Sheet, timber: Timber) -> None:
+    given = timber.given
+    b, d, span = given.width, given.depth, given.span
+    sheet.section(_("Deflection"))
+    sheet.unconfirmed(SNI_7973(), _("the creep factor $K_cr$"))
+    modulus = sheet.step("E′", timber.design_value(sheet, "E", NO_TIME), STRESS, _("Modulus of elasticity"), SNI_7973())
+    inertia = sheet.step("I_x", b * d**3 / 12, INERTIA, _("Moment of inertia"), detail=True)
+    if given.slope.value:
+        weak = sheet.step("I_y", d * b**3 / 12, INERTIA, _("Moment of inertia"), detail=True)
+        formula = 1 / sqrt((cos(given.slope) / inertia) ** 2 + (sin(given.slope) / weak) ** 2)
+        inertia = sheet.step("I_α", formula, INERTIA, _("Inertia for the resultant deflection"))
+    weight = Value("w_s", given.unit_weight.value * timber.area.value, LINE_LOAD)
+    parts = []
+    for symbol, line, factors, label in (
+        ("Δ_D", given.dead + weight, (1, 0), _("Immediate deflection, dead load")),
+        ("Δ_L", given.live, (0, 1), _("Immediate deflection, live load")),
+    ):
+        if given.point_loads:
+            curve = deflection(_statics(given, *factors), lambda _x: modulus.value * inertia.value)
+            parts.append(sheet.state(symbol, abs(curve.peak().value), LENGTH, label))
+        else:
+            parts.append(sheet.step(symbol, 5 * line * span**4 / (384 * modulus * inertia), LENGTH, label))
+    dead, live = parts
+    creep = Value("K_cr", 2 if given.wet else 1.5)
+    lasting: Expr = creep * (dead + live) if given.live_load == "storage" else creep * dead + live
+    long_term = sheet.step("Δ_T", lasting, LENGTH, _("Long-term deflection"), SNI_7973(), name="deflection")
+    for name, title, sag, divisor in (
+        ("deflection_live", _("Immediate deflection, live load"), live, given.live_limit),
+        ("deflection_long_term", _("Long-term deflection"), long_term, given.total_limit),
+    ):
+        sheet.verify(name, title, sag, sheet.step("Δ_lim", span / divisor, LENGTH, _("Deflection limit")), SNI_7973())

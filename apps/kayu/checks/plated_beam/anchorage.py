@@ -88,7 +88,7 @@ def _end_count(sheet: Sheet, end: PlateEnd, capacity: Value) -> Value:
 
 
 def _group_length(given: PlatedBeam, count: Expr) -> Expr:
-    return ceil(count / given.fastener_rows) * given.least_spacing
+    return ceil(count / given.fastener_rows) * given.closest_spacing
 
 
 def _check_room(sheet: Sheet, end: PlateEnd, needed: Value) -> None:

@@ -3,6 +3,7 @@
 from apps.kayu.checks.plated_beam import anchorage, fasteners, properties, stresses
 from apps.kayu.checks.plated_beam.connection import connection_forces
 from apps.kayu.checks.plated_beam.deflection import check_deflection
+from apps.kayu.checks.plated_beam.fastener_capacity import allowable_load
 from apps.kayu.checks.plated_beam.forces import forces as find_forces
 from apps.kayu.checks.plated_beam.gain import compare_with_bare_beam
 from apps.kayu.checks.plated_beam.input import PlatedBeam
@@ -56,7 +57,7 @@ def calculate(sheet: Sheet, given: PlatedBeam) -> None:
     connection = connection_forces(sheet, given, section, forces, share)
     fasteners.list_flow(sheet, given, connection)
     covered = given.plated
-    if capacity := given.fastener_capacity:
+    if capacity := allowable_load(sheet, given):
         fasteners.check_spacing(sheet, given, capacity, connection.flow, largest.steel_bending)
         sheet.section(_("Fasteners at the ends and at point loads"))
         if given.has_side_plates:
@@ -68,6 +69,10 @@ def calculate(sheet: Sheet, given: PlatedBeam) -> None:
             covered = anchorage.anchor_flat_plates(sheet, given, capacity, connection, materials.shear)
         sheet.not_checked.append(
             _("The fastener's own allowable load, its edge and end distances, and splitting of the timber.")
+            if given.fastener_capacity
+            else _(
+                "Group action and tear-out of the fasteners at the plates' ends, and splitting. Check them as a joint."
+            )
         )
     else:
         sheet.not_checked.insert(

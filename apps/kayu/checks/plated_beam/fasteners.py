@@ -50,7 +50,7 @@ def check_spacing(sheet: Sheet, given: PlatedBeam, capacity: Value, flow: Value,
     sheet.verify("fasteners", _("Fasteners along the plate"), load, capacity, "", remark, detailing=chosen)
     if given.fastener_spacing:
         title = _("Closest spacing of the fasteners")
-        sheet.verify("fastener_spacing", title, given.least_spacing, spacing, "", detailing=True)
+        sheet.verify("fastener_spacing", title, given.closest_spacing, spacing, "", detailing=True)
     sheet.verify("widest_spacing", _("Widest spacing"), spacing, longest, PPBBI(), detailing=True)
     relative = sheet.step("λ_s", spacing / (radius * limiting), NUMBER, _("Relative slenderness"), PPBBI())
     factor = ppbbi_1984.buckling_factor(sheet, relative)
@@ -79,7 +79,7 @@ def _widest_spacing(
         relative = ppbbi_1984.slenderness_for(sheet, factor)
         limits.append(sheet.step("s_ω", relative * limiting * radius, LENGTH, _("Spacing that buckling allows")))
     widest = sheet.step("s_max", least(*limits), LENGTH, _("Widest spacing"), name="spacing_max")
-    rounded = greatest(SPACING_STEP * floor(widest / SPACING_STEP), given.least_spacing)
+    rounded = greatest(SPACING_STEP * floor(widest / SPACING_STEP), given.closest_spacing)
     spacing = sheet.step("s", rounded, LENGTH, _("Spacing adopted"))
     sheet.warn(
         _("Fasten each plate in {rows} row(s) at {spacing} or closer.", rows=given.fastener_rows, spacing=spacing)

@@ -1,6 +1,8 @@
 from collections.abc import Iterator
 from functools import cached_property, partial
 
+from apps.kayu.standards.sni_7973.dowels import FASTENERS as FASTENER_TYPES
+from apps.kayu.standards.sni_7973.dowels import is_small
 from apps.mechanics.beam import Beam, position
 from apps.mechanics.piecewise import Stretch
 from apps.sheet.expressions import Value, amount
@@ -10,6 +12,7 @@ from apps.sheet.text import Text, _
 
 DENSITY = Kind("kg/m3", "kg/m3")
 SHORTEST_STRETCH = 1.0  # mm
+USUAL_LEAST_SPACING = 50.0  # mm, for a fastener of unknown size
 
 TIMBER = Group(_("Timber"))
 PLATES = Group(_("Steel plates"))
@@ -23,6 +26,7 @@ FROM_LEFT_END = _("Measured from the left end of the beam, overhang included.")
 
 
 _place = partial(Quantity, kind=SPAN, at_least=0, at_most="90 m", help=FROM_LEFT_END)
+_fastener = partial(Quantity, optional=True, group=FASTENERS)
 
 
 def _own_stress(label: Text, symbol: str, at_least: str, at_most: str) -> Quantity:
@@ -138,6 +142,40 @@ class PlatedBeam(Input):
         )
     )
 
+    fastener_type: str = declare(Choice(_("Type"), FASTENER_TYPES, default="bolt", group=FASTENERS))
+    fastener_diameter: Value | None = declare(
+        _fastener(
+            _("Nominal diameter"),
+            SMALL_LENGTH,
+            symbol="D",
+            at_least="2 mm",
+            at_most="40 mm",
+            help=_("The allowable load is then worked out. Bolts pass through both plates."),
+        )
+    )
+    fastener_penetration: Value | None = declare(
+        _fastener(
+            _("Penetration without the tip"),
+            LENGTH,
+            symbol="p",
+            at_least="5 mm",
+            at_most="1 m",
+            when=("fastener_type", ("lag_screw", "wood_screw", "nail")),
+        )
+    )
+    fastener_fyb: Value | None = declare(
+        _fastener(
+            _("Bending yield strength"),
+            STRESS,
+            symbol="F_yb",
+            at_least="100 MPa",
+            at_most="1500 MPa",
+            empty=_("by fastener"),
+        )
+    )
+    timber_gravity: Value | None = declare(
+        _fastener(_("Specific gravity"), symbol="G", at_least=0.15, at_most=1.3, empty=_("by class"))
+    )
     fastener_capacity: Value | None = declare(
         Quantity(
             _("Allowable load of one fastener"),
@@ -146,7 +184,7 @@ class PlatedBeam(Input):
             at_least="1 N",
             at_most="1000 kN",
             optional=True,
-            empty=_("not checked"),
+            empty=_("from the diameter"),
             help=_("For one plate: along the grain for top and bottom plates, across it for side plates."),
             group=FASTENERS,
         )
@@ -166,14 +204,15 @@ class PlatedBeam(Input):
             group=FASTENERS,
         )
     )
-    least_spacing: Value = declare(
+    least_spacing: Value | None = declare(
         Quantity(
             _("Closest spacing allowed"),
             LENGTH,
             symbol="s_min",
             at_least="5 mm",
             at_most="1 m",
-            default="50 mm",
+            optional=True,
+            empty=_("by diameter, or 50 mm"),
             help=_("Depends on the fastener: closer than this, the timber may split."),
             group=FASTENERS,
         )
@@ -293,6 +332,19 @@ class PlatedBeam(Input):
         """The size of the timber's face on which a plate lies."""
         return self.depth if self.has_side_plates else self.width
 
+    @property
+    def timber_between(self) -> Value:
+        """The size of the timber from plate to plate."""
+        return self.width if self.has_side_plates else self.depth
+
+    @property
+    def closest_spacing(self) -> Value:
+        """With a diameter, never under the spacing that keeps the fastener's full value."""
+        limits = [self.least_spacing.value] if self.least_spacing else []
+        if diameter := self.fastener_diameter:
+            limits.append((15 if is_small(diameter) else 5 if self.has_side_plates else 4) * diameter.value)
+        return Value("s_min", max(limits, default=USUAL_LEAST_SPACING), LENGTH)
+
     def stretch(self, start: Value | None, end: Value | None) -> Stretch:
         return position(start.value) if start else 0.0, position(end.value) if end else self.beam.length
 
@@ -310,10 +362,12 @@ class PlatedBeam(Input):
             load.value.value or (load.end_value and load.end_value.value) for load in self.loads
         ):
             yield "loads", _("The beam carries nothing. Give a load, or add self-weight.")
-        if self.fastener_spacing and not self.fastener_capacity:
+        if self.fastener_spacing and not (self.fastener_capacity or self.fastener_diameter):
             yield "fastener_capacity", _("A spacing can be checked only with the fastener's allowable load.")
-        row_width = amount(self.least_spacing.value / 2, LENGTH)
-        if self.fastener_rows.value > max(1, self.plate_width.value / row_width.value + 1e-9):
+        row_width = amount(self.closest_spacing.value / 2, LENGTH)
+        if self.fastener_diameter:
+            yield from self._fastener_problems()
+        elif self.fastener_rows.value > max(1, self.plate_width.value / row_width.value + 1e-9):
             yield "fastener_rows", _("So many rows do not fit the plate: each needs {width}.", width=row_width)
         if self.end_lever and self.end_lever.value < self.plate_width.value:
             yield "end_lever", _("The lever arm must be at least the plate's width.")
@@ -322,9 +376,18 @@ class PlatedBeam(Input):
         if self.timber_class == "custom":
             yield from self._missing_own_values()
 
+    def _fastener_problems(self) -> Iterator[Problem]:
+        if self.fastener_capacity:
+            yield "fastener_capacity", _("Give the fastener's diameter or its allowable load, not both.")
+        if self.fastener_type != "bolt" and not self.fastener_penetration:
+            yield "fastener_penetration", _("This is required.")
+        if self.fastener_penetration and self.fastener_penetration.value > self.timber_between.value:
+            yield "fastener_penetration", _("This is more than the timber between the plates.")
+
     def _missing_own_values(self) -> Iterator[Problem]:
         needed = ["timber_modulus", "timber_bending", "timber_shear"]
         needed += ["timber_bearing"] * bool(self.bearing_length) + ["timber_density"] * self.self_weight
+        needed += ["timber_gravity"] * bool(self.fastener_diameter)
         for key in needed:
             if getattr(self, key) is None:
                 yield key, _("This is required when the timber has no class.")

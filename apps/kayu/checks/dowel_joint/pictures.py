@@ -91,7 +91,7 @@ def _face(drawing: Drawing, given: DowelJoint, member: Member, top: float) -> No
         drawing.vertical_dimension(view(0, depth), view(0, 0), FACE_LEFT - 9, member.depth)
     if near:
         drawing.vertical_dimension(view(0, edge), view(0, 0), FACE_LEFT - 3, amount(near, LENGTH))
-    # The way in which the fasteners press on this member.
+    # The force in the member, against which the fasteners press.
     x, y = right + 8, (top + bottom) / 2
     dx = 5 * cos * (-1 if member.is_pulled else 1)
-    drawing.arrow((x - dx, y - 5 * sin), (x + dx, y + 5 * sin), load=True)
+    drawing.arrow((x + dx, y + 5 * sin), (x - dx, y - 5 * sin), load=True)

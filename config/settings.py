@@ -27,6 +27,7 @@ INSTALLED_APPS = [
     "apps.projects",
     "apps.editor",
     "apps.reports",
+    "apps.exchange",
 ]
 
 MIDDLEWARE = [

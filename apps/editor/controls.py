@@ -7,14 +7,17 @@ from dataclasses import dataclass, field
 
 from django.utils.safestring import SafeString
 
+from apps.editor.bulk import FILE_PREFIX, room_in_request
 from apps.editor.entries import Entries, Texts, choices_in, default_text, is_picked
 from apps.editor.outcome import Fault, Outcome
 from apps.editor.posting import PREFIX, SPARE_ROWS, most_rows_on_screen
+from apps.exchange.bulk import bulk_text
 from apps.reports.look import Look
+from apps.sheet.bulk import Bulk
 from apps.sheet.echo import UNGROUPED
 from apps.sheet.fields import Choice, Choices, Field, Flag, Quantity, Rows, fields_of
 from apps.sheet.quantities import Style
-from apps.sheet.text import LANGUAGES, Cell, _, plain
+from apps.sheet.text import LANGUAGES, Cell, _, joined, plain
 from apps.sheet.units import typeset_unit
 
 _FLAG_OPTIONS: dict[str, Cell] = {"true": _("Yes"), "false": _("No")}
@@ -43,6 +46,14 @@ class Box(Labelled):
     echo: str = ""
     is_number: bool = False
     is_changed: bool = False
+
+
+@dataclass
+class BulkBox(Box):
+    file_name: str = ""
+    room: str = ""  # bytes that the text and a file may take together
+    upload_note: str = ""
+    replaced: str = ""
 
 
 @dataclass
@@ -84,11 +95,23 @@ class Layout:
             panel = panels.setdefault(group.title.source, Panel(self.look.html(group.title), group.folded))
             if isinstance(spec, Rows):
                 panel.controls.append(self._table(key, spec, choices))
+            elif isinstance(spec, Bulk):
+                panel.controls.append(self._bulk(key, spec, choices))
             else:
                 box = self._box(PREFIX + key, spec, self.entries.texts.get(key, ""), choices, in_table=False)
                 box.rules = self._rules(key, spec)
                 panel.controls.append(box)
         return list(panels.values())
+
+    def _bulk(self, key: str, spec: Bulk, choices: Choices) -> BulkBox:
+        box = BulkBox(**vars(self._box(PREFIX + key, spec, self.entries.texts.get(key, ""), choices, in_table=False)))
+        box.widget, box.rules = "bulk", self._rules(key, spec)
+        box.placeholder = bulk_text(spec, [], self.look.language)
+        box.file_name, box.room = FILE_PREFIX + key, str(room_in_request())
+        if (upload := self.entries.uploads.get(key)) and not upload.faults:
+            box.upload_note = self.look.html(joined([_("Filled from {file}.", file=upload.name), *upload.remarks], " "))
+            box.replaced = upload.replaced.strip()
+        return box
 
     def _table(self, key: str, spec: Rows, choices: Choices) -> Table:
         name, columns = PREFIX + key, fields_of(spec.row)

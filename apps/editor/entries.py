@@ -3,8 +3,12 @@
 import json
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, TypeAlias
 
+from apps.editor.bulk import Pasted, Upload, read_box
+from apps.exchange.bulk import bulk_text
+from apps.sheet.bulk import Bulk
 from apps.sheet.fields import Choice, Field, Flag, Input, Rows, fields_of
 from apps.sheet.quantities import JSON_STYLE, Refusal, Style
 
@@ -20,6 +24,7 @@ class Entries:
     texts: Texts = field(default_factory=dict)
     tables: dict[str, list[Texts]] = field(default_factory=dict)
     strays: Texts = field(default_factory=dict)  # what has no box to stand in, by path
+    uploads: dict[str, Upload] = field(default_factory=dict)
 
     @classmethod
     def from_document(cls, declaration: type[Input], document: Mapping[str, Any], style: Style) -> "Entries":
@@ -33,12 +38,19 @@ class Entries:
     def filled_rows(self, key: str) -> list[int]:
         return [index for index, row in enumerate(self.tables.get(key, [])) if any(map(str.strip, row.values()))]
 
+    @cached_property
+    def pasted(self) -> dict[str, Pasted]:
+        """The table in each bulk field's box. Ask only once the texts are complete."""
+        return {key: read_box(spec, self.texts.get(key, "")) for key, spec in bulk_fields(self.declaration).items()}
+
     def raw(self) -> dict[str, Any]:
         """What the check reads. A list or a tick box cannot be left empty, so its default counts as not given."""
         raw: dict[str, Any] = {}
         for _attribute, key, spec in fields_of(self.declaration):
             if isinstance(spec, Rows):
                 raw[key] = [self.tables[key][index] for index in self.filled_rows(key)]
+            elif isinstance(spec, Bulk):
+                raw[key] = self.pasted[key].table.rows
             elif not (is_picked(spec) and self.texts.get(key) == default_text(spec, self.style)):
                 raw[key] = self.texts.get(key, "")
         return raw
@@ -71,6 +83,10 @@ class Entries:
         return texts
 
 
+def bulk_fields(declaration: type[Input]) -> dict[str, Bulk]:
+    return {each.key: each.field for each in fields_of(declaration) if isinstance(each.field, Bulk)}
+
+
 def is_picked(spec: Field) -> bool:
     """Whether the field is picked from a list or ticked. Every other kind is typed."""
     return isinstance(spec, Choice | Flag)
@@ -95,6 +111,8 @@ def choices_in(declaration: type[Input], record: Mapping[str, Any]) -> dict[str,
 
 def _retype(spec: Field, value: object, style: Style) -> str:
     try:
+        if isinstance(spec, Bulk) and isinstance(value, list) and all(isinstance(row, dict) for row in value):
+            return bulk_text(spec, value, style.language) if value else ""
         return spec.retype(value, style)
     except Refusal:  # stored by a version that accepted it: show it, and let the field say what is wrong
         return _verbatim(value)

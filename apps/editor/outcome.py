@@ -5,8 +5,10 @@ import re
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from apps.editor.entries import Entries, is_picked
+from apps.editor.bulk import echo_of
+from apps.editor.entries import Entries, bulk_fields, is_picked
 from apps.editor.posting import PREFIX
+from apps.exchange.grid import TableFault
 from apps.reports.look import Look
 from apps.sheet.check import Check
 from apps.sheet.expressions import Value
@@ -57,7 +59,11 @@ def work_out(check: Check[Any], entries: Entries, look: Look) -> Outcome:
     places = _Places(entries)
     for path, messages in errors.items():
         target, place = places.find(path)
+        key, _dot, cell = path.partition(".")
+        if key in entries.pasted:  # the box is one control, so the message itself names the row
+            messages = [TableFault(each, entries.pasted[key].table.place(cell)).in_words() for each in messages]
         outcome.faults += [Fault(target, look.html(place), look.html(message)) for message in messages]
+    _answer_bulk(entries, outcome, look)
     if entries.strays:
         outcome.sheet = None
         message = _("Some of the input has no field on this form. Press Preview or edit a field to go on without it.")
@@ -66,6 +72,20 @@ def work_out(check: Check[Any], entries: Entries, look: Look) -> Outcome:
         if echo := _echo(spec, text.strip(), outcome.understood.shown.get(path), entries.style.language, look):
             outcome.echoes[places.find(path)[0]] = echo
     return outcome
+
+
+def _answer_bulk(entries: Entries, outcome: Outcome, look: Look) -> None:
+    """A table that cannot be read reaches the check as no rows at all, so its sheet must not stand."""
+    for key, spec in bulk_fields(entries.declaration).items():
+        pasted = entries.pasted[key]
+        messages = [fault.in_words() for fault in pasted.faults]
+        if upload := entries.uploads.get(key):
+            messages += [compose("{file}: {fault}", file=upload.name, fault=each.in_words()) for each in upload.faults]
+        if messages:
+            outcome.sheet = None
+            outcome.faults += [Fault(PREFIX + key, look.html(spec.label), look.html(each)) for each in messages]
+        if columns := outcome.understood.columns.get(key):
+            outcome.echoes[PREFIX + key] = look.html(echo_of(spec, pasted, columns))
 
 
 def _echo(spec: Field, text: str, shown: "Cell | None", language: str, look: Look) -> str:

@@ -10,10 +10,10 @@ from django.utils.translation import gettext as _
 
 from apps.editor.answer import answer_context, look_for
 from apps.editor.controls import Layout
-from apps.editor.entries import Entries
+from apps.editor.entries import Entries, bulk_fields
 from apps.editor.forms import RevisionForm
 from apps.editor.outcome import work_out
-from apps.editor.posting import matching, posted_entries
+from apps.editor.posting import fill_from_files, matching, posted_entries
 from apps.editor.saving import calculation_of
 from apps.projects.models import Project, Units
 from apps.projects.revisions import Calculation
@@ -44,6 +44,7 @@ class CheckPage:
             self.ticket = secrets.token_hex(16)
         else:
             self.entries = posted_entries(self.check.input, self.data)
+            fill_from_files(self.entries, self.request.FILES)
             self.ticket = matching(self.data, "ticket", r"[0-9a-f]{32}")
         self.look = look_for(self.entries, self.data or {})
         self.outcome = work_out(self.check, self.entries, self.look)
@@ -83,6 +84,7 @@ class CheckPage:
             "ticket": self.ticket,
             "saved_ticket": self.request.session.pop("saved_ticket", ""),
             "is_unsaved": self.data is not None,
+            "takes_files": bool(bulk_fields(self.check.input)),
             "notices": [notice for notice in self.notices if notice],
             "strays": list(self.entries.strays.items())[:MAX_STRAYS_SHOWN],
             "panels": Layout(self.entries, self.outcome, self.look).panels(),

@@ -8,7 +8,8 @@ from typing import Any
 from django.core.exceptions import BadRequest
 from django.utils.translation import gettext as _
 
-from apps.editor.entries import Entries, Texts
+from apps.editor.bulk import FILE_PREFIX, read_upload
+from apps.editor.entries import Entries, Texts, bulk_fields
 from apps.sheet.fields import Input, Rows, fields_of
 from apps.sheet.kinds import SYSTEMS
 from apps.sheet.quantities import Style
@@ -58,6 +59,13 @@ def posted_entries(declaration: type[Input], data: Posted) -> Entries:
         boxes |= _flattened(changes)
     _place(boxes, entries)
     return entries
+
+
+def fill_from_files(entries: Entries, files: Posted) -> None:
+    for key, spec in bulk_fields(entries.declaration).items():
+        if (file := files.get(FILE_PREFIX + key)) is not None:
+            typed, language = entries.texts.get(key, ""), entries.style.language
+            entries.texts[key], entries.uploads[key] = read_upload(spec, file.name, file.read(), typed, language)
 
 
 def _place(boxes: Texts, entries: Entries) -> None:

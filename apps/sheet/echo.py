@@ -1,6 +1,7 @@
 """The input as the report prints it, with every default that was used."""
 
 from apps.sheet.blocks import Given, Note, Ratio, Section, Table
+from apps.sheet.bulk import Bulk
 from apps.sheet.fields import Group, Input, Rows, fields_of
 from apps.sheet.reading import Understood
 from apps.sheet.text import Cell, _, compose
@@ -16,6 +17,8 @@ def input_sections(declaration: type[Input], understood: Understood) -> list[Sec
         if isinstance(field, Rows):
             if count := len(getattr(understood.given, attribute)):
                 blocks.append(_table(field, key, count, understood))
+        elif isinstance(field, Bulk) and key in understood.columns:
+            blocks += field.printed(understood.columns[key])
         elif key in understood.shown:
             blocks.append(Given(field.label, field.symbol, understood.shown[key], key in understood.defaulted))
         if any(field is unused for unused in understood.unused):

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from apps.sheet.bulk import Bulk, Columns
 from apps.sheet.fields import MAX_TEXT, Field, Input, Reading, Rows, fields_of
 from apps.sheet.quantities import JSON_STYLE, Refusal, Style
 from apps.sheet.text import Cell, Text, _
@@ -27,6 +28,7 @@ class Understood:
     given: Any = None
     document: dict[str, Any] = field(default_factory=dict)  # as JSON input, without the defaults
     shown: dict[str, Cell] = field(default_factory=dict)
+    columns: dict[str, Columns] = field(default_factory=dict)  # of the bulk fields
     defaulted: set[str] = field(default_factory=set)
     unused: list[Field] = field(default_factory=list)  # given, but switched off by another field
     errors: dict[str, list[Text]] = field(default_factory=dict)
@@ -103,6 +105,8 @@ class _Reader:
             raise Refusal(_("Give at least one row.") if isinstance(spec, Rows) else _("This is required."))
         if isinstance(spec, Rows):
             return self._rows(spec, raw, path)
+        if isinstance(spec, Bulk):
+            return self._bulk(spec, raw, path)
         if is_empty(raw):
             reading = spec.for_row(earlier).read(spec.default, JSON_STYLE)._replace(canonical=None)
             self.understood.defaulted.add(path)
@@ -116,6 +120,14 @@ class _Reader:
             raise Refusal(_("This does not apply to this type of row. Leave it empty."))
         if self.style.units is None:  # a form hides such a field, so what is left in it is not meant
             self.understood.unused.append(spec)
+
+    def _bulk(self, spec: Bulk, raw: object, path: str) -> Reading:
+        columns, faults = spec.read_rows(raw)
+        for place, message in faults.items():
+            self.refuse(f"{path}.{place}", message)
+        if not faults:
+            self.understood.columns[path] = columns
+        return Reading(columns, raw, "")
 
     def _rows(self, spec: Rows, raw: object, path: str) -> Reading:
         if not isinstance(raw, list):

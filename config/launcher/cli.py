@@ -13,7 +13,7 @@ from apps import __version__
 from config.launcher import LaunchError
 
 # These get no database, no data folder and no secret key.
-OFFLINE_COMMANDS = {"calc", "check", "fields", "findstatic", "help", "makemigrations"}
+OFFLINE_COMMANDS = {"calc", "check", "fields", "findstatic", "help", "makemigrations", "readings"}
 SCHEMA_COMMANDS = {"migrate", "showmigrations", "sqlmigrate"}
 
 USAGE = """\
@@ -22,6 +22,7 @@ Kokoh checks structures and issues their calculation reports.
   serve [--port N] [--network]   run the database and the web server (the default)
   calc FILE                      run checks from a JSON file, with no database
   fields [CHECK]                 list the checks, or the JSON fields of one
+  readings FILE                  print a CSV or xlsx file of test readings as it is understood
   changepassword USERNAME        set a user's password
   help COMMAND                   the options of a command; `help --commands` lists Django's too
   --version

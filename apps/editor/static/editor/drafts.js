@@ -13,7 +13,8 @@ export function tolerating(action) {
   }
 }
 
-const pairsOf = (form) => [...new FormData(form)].filter(([name]) => name !== "csrfmiddlewaretoken");
+const pairsOf = (form) =>
+  [...new FormData(form)].filter(([name, text]) => name !== "csrfmiddlewaretoken" && typeof text === "string");
 const editsIn = (pairs) => JSON.stringify(pairs.filter(([name, text]) => text && !NOT_EDITS.includes(name)));
 
 export class Drafts {

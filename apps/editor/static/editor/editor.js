@@ -34,7 +34,22 @@ function applySuggestion(changes) {
   changed.find((element) => element.checkVisibility())?.focus();
 }
 
+// The server reads the file and sends the form back with the box filled.
+function upload(picker) {
+  const [file] = picker.files;
+  if (!file) return;
+  const entry = picker.closest(".entry");
+  if (file.size + new Blob([entry.querySelector("textarea").value]).size * 1.1 <= Number(picker.dataset.room)) {
+    form.requestSubmit(entry.querySelector("[name=upload]"));
+    return;
+  }
+  picker.value = "";
+  const refusal = Object.assign(document.createElement("li"), { textContent: picker.dataset.tooLarge });
+  entry.querySelector(".errors").replaceChildren(refusal);
+}
+
 form.addEventListener("input", ({ target }) => {
+  if (target.type === "file") return upload(target);
   if (target.closest(".save-bar")) return drafts.keep();
   target.closest(".box")?.querySelector(".echo").classList.add("is-stale");
   edited();
@@ -61,7 +76,7 @@ form.addEventListener("submit", (event) => {
 
 document.addEventListener("keydown", (event) => {
   const { key, target } = event;
-  const isEnter = key === "Enter" && !event.defaultPrevented && !event.isComposing && target.matches("input");
+  const isEnter = key === "Enter" && !event.defaultPrevented && !event.isComposing && target.matches("input:not([type=file])");
   if (((event.ctrlKey || event.metaKey) && key?.toLowerCase() === "s") || (isEnter && target.name === "note")) {
     event.preventDefault();
     form.requestSubmit(save);

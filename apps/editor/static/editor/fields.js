@@ -1,6 +1,6 @@
 // The form's boxes: which apply, their units, and what the server said about them.
 
-const CONTROL = "input:not([type=hidden]), select";
+const CONTROL = "input:not([type=hidden], [type=file]), select, textarea[name]";
 const HAS_UNIT = /^[-+−]?[\d.,\s]*\d(?![eE][-+]?\d)\s*[^\d.,\s]/; // as in controls.py
 
 export const controlsIn = (element) => [...element.querySelectorAll(CONTROL)];

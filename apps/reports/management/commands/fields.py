@@ -4,6 +4,7 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
 
+from apps.sheet.bulk import Bulk
 from apps.sheet.expressions import amount
 from apps.sheet.fields import Choice, Field, Flag, Input, Quantity, Rows, fields_of
 from apps.sheet.registry import all_checks, find_check
@@ -38,7 +39,7 @@ def _rows(declaration: type[Input], prefix: str) -> Iterator[str]:
         if field.when:
             meaning += f" (only if `{field.when[0]}` is {' or '.join(str(each).lower() for each in field.when[1])})"
         yield f"| `{prefix}{key}` | {meaning} | {_takes(field)} | {_if_left_out(field)} |"
-        if isinstance(field, Rows):
+        if isinstance(field, Rows | Bulk):
             yield from _rows(field.row, f"{prefix}{key}[].")
 
 
@@ -51,7 +52,7 @@ def _takes(field: Field) -> str:
             return ", ".join(f"`{key}`" for key in field.options)
         case Flag():
             return "`true`, `false`"
-        case Rows():
+        case Rows() | Bulk():
             return f"up to {field.max_rows} rows"
     return "text"
 

@@ -1,0 +1,67 @@
+"""Text with tabs, semicolons or commas between its cells, in the encodings that Windows and spreadsheets save."""
+
+import codecs
+import csv
+import io
+import re
+
+from apps.exchange.grid import Content, Grid, Limits, Place, TableFault, Unreadable, check_cell_count
+from apps.sheet.text import _
+
+# A comma comes last, since a table with either of the others may be full of decimal commas.
+DELIMITERS = "\t;,"
+SAMPLE = 20_000  # characters from each end
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_DECLARED = re.compile(r'"?sep=([^\r\n"])"?(?=[\r\n])', re.IGNORECASE)
+_CONTROL = re.compile("[\x00-\x08\x0e-\x1f\ud800-\udfff]")
+_INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff]")
+NOT_A_TABLE = TableFault(_("This is neither a text table nor an xlsx workbook. Save it as CSV or xlsx."))
+
+
+def decode(data: bytes) -> str:
+    encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
+    if not encodings and b"\0" in data[:200]:  # UTF-16 with no mark: Latin letters have one empty byte
+        encodings = ["utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"]
+    for encoding in encodings or ["utf-8", "cp1252"]:
+        try:
+            return data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+    raise Unreadable(NOT_A_TABLE)
+
+
+def grid_of_text(text: str, limits: Limits) -> Grid:
+    text = _INVISIBLE.sub("", text).rstrip("\x1a")  # DOS ends a file with that character
+    if _CONTROL.search(text):
+        raise Unreadable(NOT_A_TABLE)
+    declared = _DECLARED.match(text)
+    delimiter = declared[1] if declared else _delimiter(text)
+    check_cell_count(text.count(delimiter) + max(text.count("\n"), text.count("\r")), limits)
+    lines = io.StringIO(text[declared.end() :] if declared else text, newline=None)
+    # Strict, or a quotation mark that is never closed would swallow every row after it.
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
+    rows: list[list[Content]] = []
+    numbers, number = [], 1
+    try:
+        for cells in reader:
+            row: list[Content] = [*map(str.strip, cells)]
+            if any(row):
+                rows.append(row)
+                numbers.append(number)
+            number += 1
+    except csv.Error:
+        message = _("A quotation mark is out of place, or a cell is far too long.")
+        raise Unreadable(TableFault(message, Place(row=number))) from None
+    return Grid("", rows, numbers)
+
+
+def _delimiter(text: str) -> str:
+    sample = re.sub(r'"[^"\r\n]*"', "", text[:SAMPLE] + text[SAMPLE:][-SAMPLE:]).splitlines()
+    counts = {each: sum(each in line.strip() for line in sample) for each in DELIMITERS}
+    return next(each for each in DELIMITERS if 2 * counts[each] >= max(counts.values()))

@@ -1,0 +1,91 @@
+"""The sheets of an xlsx workbook."""
+
+import io
+import posixpath
+import re
+import zipfile
+import zlib
+from xml.etree import ElementTree
+
+from python_calamine import CalamineError, CalamineWorkbook
+
+from apps.exchange.grid import Content, Grid, Limits, TableFault, Unreadable, check_cell_count
+from apps.sheet.text import _
+
+_FILLED = re.compile(rb'<(?:\w+:)?c\s[^<>]*?\br="([A-Z]{1,3})([0-9]{1,9})"[^<>]*(?<!/)>')
+# An error such as #DIV/0!, or a formula that was never calculated.
+_VALUELESS = re.compile(
+    rb'<c r="([A-Z]{1,3})([0-9]{1,9})"(?:[^<>]*\bt="e"[^<>]*>'
+    rb'|(?![^<>]*\bt="str")[^<>]*><f\b[^<>]*>(?:[^<]*</f>)?(?:<v\s*/>|<v></v>)?</c>)'
+)
+_DAMAGE = (
+    *(CalamineError, zipfile.BadZipFile, zlib.error, ElementTree.ParseError),
+    *(LookupError, ValueError, EOFError, OSError, RuntimeError),
+)
+
+
+def grids_of_workbook(data: bytes, limits: Limits) -> list[Grid]:
+    try:
+        valueless = _survey(data, limits)
+        with CalamineWorkbook.from_filelike(io.BytesIO(data)) as book:
+            return [_grid(book, name, places) for name, places in valueless.items()]
+    except _DAMAGE:
+        raise Unreadable(TableFault(_("The file is damaged or is not an xlsx workbook. Save it again."))) from None
+
+
+def _survey(data: bytes, limits: Limits) -> dict[str, list[tuple[int, int]]]:
+    """Each worksheet's cells that have no value, which calamine would show as empty.
+
+    Sizes are checked first, because calamine takes memory for the whole rectangle that a sheet spans.
+    """
+    valueless, cells = {}, 0
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        if sum(each.file_size for each in archive.infolist()) > limits.unpacked_mb * 2**20:
+            message = _("The workbook unpacks to more than {limit} MB.", limit=limits.unpacked_mb)
+            raise Unreadable(TableFault(message))
+        if archive.testzip():  # as when a part is larger than it says
+            raise zipfile.BadZipFile
+        for name, path in _worksheets(archive).items():
+            xml = archive.read(path)
+            columns, height = set(), 0
+            for cell in _FILLED.finditer(xml):
+                columns.add(cell[1])
+                height = max(height, int(cell[2]))
+            cells += height * max(map(_column_number, columns), default=0)
+            check_cell_count(cells, limits, name)
+            valueless[name] = [(int(row), _column_number(letters)) for letters, row in _VALUELESS.findall(xml)]
+    return valueless
+
+
+def _worksheets(archive: zipfile.ZipFile) -> dict[str, str]:
+    paths = {
+        each.attrib["Id"]: posixpath.join("/xl", each.attrib["Target"]).lstrip("/")
+        for each in ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
+        if each.attrib["Type"].endswith("/worksheet")
+    }
+    return {
+        sheet.attrib["name"]: paths[value]
+        for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind("{*}sheets/{*}sheet")
+        for key, value in sheet.attrib.items()
+        if key.endswith("}id") and value in paths
+    }
+
+
+def _column_number(letters: bytes) -> int:
+    return sum((letter - ord("A") + 1) * 26**power for power, letter in enumerate(reversed(letters)))
+
+
+def _grid(book: CalamineWorkbook, name: str, valueless: list[tuple[int, int]]) -> Grid:
+    cells = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+    rows: list[list[Content]] = [
+        [each if isinstance(each, float) else float(each) if type(each) is int else str(each).strip() for each in row]
+        for row in cells
+    ]
+    for row, column in valueless:
+        rows.extend([] for _missing in range(row - len(rows)))
+        rows[row - 1].extend([""] * (column - len(rows[row - 1])))
+        rows[row - 1][column - 1] = "#N/A"
+    numbers = [number for number, row in enumerate(rows, 1) if row.count("") < len(row)]
+    # Equal in width, since a workbook's cells cannot slip into the next column as those of text can.
+    width = max(map(len, rows), default=0)
+    return Grid(name, [rows[number - 1] + [""] * (width - len(rows[number - 1])) for number in numbers], numbers)

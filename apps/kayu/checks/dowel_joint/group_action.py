@@ -51,7 +51,7 @@ def _stiffness(sheet: Sheet, given: DowelJoint, member: Member) -> Value:
         sheet.note(member.titled(_("with no grade given, $E$ is that of E5.")))
     between = (given.rows - 1) * given.row_spacing if given.row_spacing and given.pattern.rows > 1 else None
     width: Expr
-    if member.angle.value > 45:
+    if member.angle.value == 90:
         # Across the grain, only the width of the group counts.
         width = between or 3 * given.diameter
     elif member.depth:

@@ -120,5 +120,7 @@ def _read_numbers(found: Found, key: str, kind: Kind, cells: list[Content]) -> l
             message = _("No unit is given. Add it to the heading, as in “{example}”.", example=f"{heading} ({kind.si})")
             return [*faults, TableFault(message, found.place(index, key))]
         numbers.append(number)
-        units.append(unit or heading_unit or kind.si)
+        units.append(unit or heading_unit)
+    usual = next(filter(None, units), kind.si)  # for a bare zero, which needs none
+    found.units[key] = [unit or usual for unit in units]
     return faults

@@ -3,7 +3,8 @@
 import re
 from functools import partial
 
-from apps.beton.standards.sni_2052 import look_up_grade
+from apps.beton.notation import Stirrups
+from apps.beton.standards.sni_2052 import GRADES, look_up_grade
 from apps.sheet.expressions import Value
 from apps.sheet.fields import Group
 from apps.sheet.kinds import STRESS, Kind
@@ -47,3 +48,19 @@ def concrete_strength(sheet: Sheet, fc: Graded) -> Value:
     cube = Value("K", fc.value.value / CYLINDER_OVER_CUBE, STRESS)
     label = _("Cylinder strength from the cube grade {grade}", grade=fc.grade)
     return sheet.step("f′_c", CYLINDER_OVER_CUBE * cube, STRENGTH, label, name="fc")
+
+
+def is_plain_grade(steel: Graded) -> bool:
+    return steel.grade.startswith("BjTP")
+
+
+def are_plain(stirrups: Stirrups, steel: Graded) -> bool:
+    """Either the notation or the grade may say so."""
+    return stirrups.legs.is_plain or is_plain_grade(steel)
+
+
+def transverse_strength(sheet: Sheet, stirrups: Stirrups | None, steel: Graded) -> Value:
+    fyt, plain = steel.value.named("f_yt"), GRADES["BjTP 280"].fy
+    if stirrups and stirrups.legs.is_plain and fyt.value > plain:
+        return sheet.state("f_yt", plain, STRESS, _("Plain bars are made only as BjTP 280"), "SNI 2052:2017")
+    return fyt

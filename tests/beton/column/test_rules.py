@@ -104,7 +104,7 @@ def test_shear_with_axial_force():
         (SPECIAL, [], {"ties": None, "middle_spacing": None}, {"ties", "shear_min"}),
         (SPECIAL, [], {"length": None}, {"capacity_shear"}),
         (SPECIAL, [], {"fy": "BjTS 520"}, {"seismic_bar_grade"}),
-        (SPECIAL, [], {"ties": "4Ø13-100"}, {"seismic_hoop_bars"}),
+        (SPECIAL, [], {"ties": "4Ø16-75"}, {"seismic_hoop_bars"}),
         (SPECIAL, [], {"ties": "4D13-150"}, {"confinement_x", "confinement_y"}),
         (SPECIAL, [], {"middle_spacing": "160 mm"}, {"seismic_middle_spacing"}),
         (SPECIAL, [], {"bars_x": 5, "length": "3.8 m"}, {"seismic_every_bar", "seismic_hx"}),

@@ -5,8 +5,7 @@ import numpy as np
 import pytest
 
 from apps.beton.checks.column import CHECK
-from apps.beton.standards.sni_2847.columns import strength_factors
-from apps.beton.standards.sni_2847.strength_factors import flexure_factor
+from apps.beton.standards.sni_2847.strength_factors import flexure_factor, strength_factors
 from apps.mechanics import interaction
 from apps.sheet.blocks import Figure, Table
 from apps.sheet.expressions import Value

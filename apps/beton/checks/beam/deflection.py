@@ -78,6 +78,8 @@ def check_deflection(sheet: Sheet, beam: Beam) -> None:
     sheet.basis.append(
         _("Deflection takes this section's stiffness for the whole span, and all creep as after finishes.")
     )
+    if any(row.Pu.value for row in given.forces):
+        sheet.not_checked.append(_("The effect of the axial force on cracking and deflection."))
     sheet.not_checked.append(_("Deflection from the turning or settling of supports; ponding and vibration."))
 
 

@@ -9,7 +9,7 @@ from apps.beton.bending import BlockMaterials
 from apps.beton.layers import BeamSection
 from apps.beton.standards.sni_2847.flexure import BLOCK_STRESS
 from apps.beton.standards.sni_2847.materials import STEEL_MODULUS
-from apps.beton.standards.sni_2847.strength_factors import PHI_TENSION, PHI_TIED, TENSION_CONTROLLED
+from apps.beton.standards.sni_2847.strength_factors import strength_factors
 from apps.mechanics.equilibrium import first_crossing
 from apps.mechanics.laws import Array, elastic_plastic, stress_block
 
@@ -36,7 +36,7 @@ def design_points(section: BeamSection, materials: BlockMaterials, forces: Itera
     def state(c: Array) -> tuple[Array, Array, Array, Array]:
         resultants = model.resultants(ultimate * (1 - centroid / c), ultimate / c)
         strain = ultimate * (deepest - c) / c
-        phi = np.interp(strain, [fy / STEEL_MODULUS.value, TENSION_CONTROLLED], [PHI_TIED, PHI_TENSION])
+        phi = strength_factors(strain, fy / STEEL_MODULUS.value)
         return phi * resultants.axial, resultants.axial, phi * resultants.mx, strain
 
     shallowest = np.full(axial.shape, _SHALLOWEST * section.height)

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from apps.beton.checks.beam.model import Beam, length
 from apps.beton.checks.beam.spacing import clear_cover, clear_spacing, layer_gaps
+from apps.beton.standards.sni_2847 import note_unconfirmed
 from apps.beton.standards.sni_2847.development import FRESH_CONCRETE, TOP_BAR_FACTOR, Lengths, bar_lengths
 from apps.beton.standards.sni_2847.shear import least_stirrups
 from apps.sheet.blocks import Ratio
@@ -31,6 +32,10 @@ def give_development(sheet: Sheet, beam: Beam) -> None:
         diameter, factor = length(bar.diameter, "d_b"), Value("ψ_t", bar.top_factor)
         return bar_lengths(paper, diameter, beam.fy, beam.root, factor, is_ample=bar.is_ample)
 
+    if any(bar.top_factor > 1 for bar in bars):
+        note_unconfirmed(sheet, _("the top-bar factor"))
+    if not all(bar.is_ample for bar in bars):
+        note_unconfirmed(sheet, _("the development length of closely spaced bars"))
     found = [work(Sheet(), bar) for bar in bars]
     longest = max(range(len(bars)), key=lambda index: found[index].straight.value)
     rows: list[list[Cell | Ratio]] = [

@@ -9,7 +9,8 @@ from apps.beton.checks.beam.design_points import DesignPoint, design_points
 from apps.beton.checks.beam.model import OPPOSITE, Beam, Face, Ratios, magnitude, tension_side, turned, worst
 from apps.beton.standards.sni_2847 import SNI_2847, note_unconfirmed
 from apps.beton.standards.sni_2847.beams import AXIAL_SHARE, LEAST_NET_STRAIN, least_flexural_steel
-from apps.beton.standards.sni_2847.strength_factors import PHI_TENSION, flexure_factor
+from apps.beton.standards.sni_2847.columns import tension_limit
+from apps.beton.standards.sni_2847.strength_factors import flexure_factor
 from apps.sheet.expressions import Expr, Value, amount, least
 from apps.sheet.forces import ForceRow, row_name
 from apps.sheet.kinds import AREA, FORCE, MOMENT, NUMBER
@@ -140,7 +141,7 @@ def _check_axial_tension(sheet: Sheet, beam: Beam) -> None:
     index = min(range(len(forces)), key=lambda each: forces[each].Pu.value)
     if forces[index].Pu.value < 0:
         steel = Value("A_st", sum(layer.area for layer in beam.given.section.layers), AREA)
-        strength = sheet.step("φP_nt", PHI_TENSION * beam.fy * steel, FORCE, _("Design strength in pure tension"))
+        strength = tension_limit(sheet, beam.fy, steel)
         demand = magnitude(forces[index].Pu)
         sheet.verify("axial_tension", _("Axial tension"), demand, strength, SNI_2847("22"), beam.at_row(index))
 
@@ -163,6 +164,7 @@ def _check_least_steel(sheet: Sheet, beam: Beam, face: Face, indices: list[int])
     width: Expr = given.width
     if face.key == "top" and given.flange_width and given.support in ("simple", "cantilever") and not given.srpmk:
         sheet.note(_("The flange is in tension and the beam is statically determinate, so a wider web is taken."))
+        note_unconfirmed(sheet, _("the wider web in the least steel"))
         width = least(given.flange_width, 2 * given.width)
     needed = least_flexural_steel(sheet, beam.fc, beam.fy, width, face.d, f"As_min{face.suffix}")
     name, title = f"minimum_steel_{face.key}", _("Least steel, {bars}", bars=face.name)

@@ -8,21 +8,19 @@ from functools import cached_property
 from apps.beton.bending import BlockMaterials
 from apps.beton.checks.beam.input import ConcreteBeam
 from apps.beton.layers import BeamSection, Layer
-from apps.beton.materials import concrete_strength
-from apps.beton.standards.sni_2052 import GRADES
+from apps.beton.materials import are_plain, concrete_strength, transverse_strength
 from apps.beton.standards.sni_2847.flexure import block_depth_factor
 from apps.beton.standards.sni_2847.materials import yield_strain
 from apps.beton.standards.sni_2847.shear import capped_root, design_stirrup_strength
 from apps.sheet.blocks import Verdict
 from apps.sheet.expressions import Expr, Value, amount, total
 from apps.sheet.forces import ForceRow, row_name
-from apps.sheet.kinds import AREA, LENGTH, STRESS
+from apps.sheet.kinds import AREA, LENGTH
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import Text, _
 
 OPPOSITE = {"bottom": "top", "top": "bottom"}
 FACE_NAMES = {"bottom": _("bottom bars"), "top": _("top bars")}
-PLAIN_STRENGTH = GRADES["BjTP 280"].fy
 _AT_MID_DEPTH = 1e-6  # mm
 
 Ratios = dict[int, float | None]
@@ -120,15 +118,12 @@ def describe_beam(sheet: Sheet, given: ConcreteBeam) -> Beam:
 
 
 def _stirrup_strength(sheet: Sheet, given: ConcreteBeam) -> Value:
-    fyt = (given.fyt or given.fy).value.named("f_yt")
+    steel = given.fyt or given.fy
+    fyt = transverse_strength(sheet, given.stirrups, steel)
     if not given.stirrups:
         return fyt
-    if given.stirrups.legs.is_plain:
+    if are_plain(given.stirrups, steel):
         sheet.warn(_("The stirrups are plain bars. The standard asks for deformed bars, except in spirals."))
-        if fyt.value > PLAIN_STRENGTH:
-            return sheet.state(
-                "f_yt", PLAIN_STRENGTH, STRESS, _("Plain bars are made only as BjTP 280"), "SNI 2052:2017"
-            )
     return design_stirrup_strength(sheet, fyt)
 
 

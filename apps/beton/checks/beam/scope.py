@@ -2,8 +2,10 @@
 
 from apps.beton.checks.beam.input import ConcreteBeam
 from apps.beton.checks.beam.model import Beam
+from apps.beton.materials import is_plain_grade
 from apps.beton.standards.sni_2847 import SNI_2847, note_unconfirmed
-from apps.beton.standards.sni_2847.beams import DEEP_BEAM_SPAN, LEAST_CONCRETE, STRONGEST_BARS, effective_flange
+from apps.beton.standards.sni_2847.beams import DEEP_BEAM_SPAN, effective_flange
+from apps.beton.standards.sni_2847.materials import LEAST_CONCRETE, STRONGEST_BARS
 from apps.sheet.forces import flag_unhandled
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import _
@@ -21,7 +23,7 @@ def check_scope(sheet: Sheet, beam: Beam) -> None:
         reason = _("Design may use at most {limit}. Give that as the yield strength.", limit=STRONGEST_BARS)
         sheet.outside("bar_strength", _("Yield strength of the bars"), reason, SNI_2847("20.2.2.4"))
     rows = [layer.bars for layer in given.section.layers] + [given.side_bars]
-    if given.fy.grade.startswith("BjTP") or any(group.is_plain for bars in rows if bars for group in bars.groups):
+    if is_plain_grade(given.fy) or any(group.is_plain for bars in rows if bars for group in bars.groups):
         reason = _("The standard's rules for strength, cracks and bond hold for deformed bars only.")
         sheet.outside("plain_bars", _("Plain longitudinal bars"), reason, SNI_2847("20"))
     _check_depth(sheet, given)

@@ -7,8 +7,10 @@ from apps.beton.checks.beam.flexure import Flexure
 from apps.beton.checks.beam.model import Beam, keeping_values, length
 from apps.beton.checks.beam.shear import RowShear, concrete_share, design_shear, spacing_of
 from apps.beton.checks.beam.spacing import clear_spacing
+from apps.beton.materials import are_plain
 from apps.beton.standards.sni_2847 import SNI_2847, note_unconfirmed
 from apps.beton.standards.sni_2847 import seismic_beams as clauses
+from apps.beton.standards.sni_2847.materials import LEAST_SEISMIC_CONCRETE, OVERSTRENGTH, STRONGEST_SEISMIC_BARS
 from apps.sheet.expressions import Value, greatest, least
 from apps.sheet.kinds import FORCE, LENGTH, MOMENT, NUMBER, STRESS
 from apps.sheet.sheet import Sheet
@@ -45,9 +47,9 @@ def check_seismic(sheet: Sheet, beam: Beam, flexure: Flexure, rows: list[RowShea
 
 def _check_materials(sheet: Sheet, beam: Beam) -> None:
     note_unconfirmed(sheet, _("the SRPMK limits on materials and on bars held by hoops"))
-    title, limit = _("SRPMK: concrete strength"), clauses.LEAST_SEISMIC_CONCRETE
+    title, limit = _("SRPMK: concrete strength"), LEAST_SEISMIC_CONCRETE
     sheet.verify("srpmk_concrete", title, limit, beam.fc, SNI_2847("19.2.1.1"), detailing=True)
-    title, limit = _("SRPMK: yield strength"), clauses.STRONGEST_SEISMIC_BARS
+    title, limit = _("SRPMK: yield strength"), STRONGEST_SEISMIC_BARS
     sheet.verify("srpmk_steel", title, beam.fy, limit, SNI_2847("20.2.2.4"), detailing=True)
     if beam.given.fy.grade != "BjTS 420B":
         sheet.warn(_("SRPMK bars need the ductility of BjTS 420B. Confirm it from the mill's tests."))
@@ -98,7 +100,7 @@ def _probable_moments(sheet: Sheet, beam: Beam) -> list[Value]:
     moments = []
     for face in beam.faces.values():
         sheet.section(PROBABLE_TITLES[face.key], detail=True)
-        stress = sheet.step("f_pr", clauses.OVERSTRENGTH * beam.fy, STRESS, _("Probable stress of the bars"))
+        stress = sheet.step("f_pr", OVERSTRENGTH * beam.fy, STRESS, _("Probable stress of the bars"))
         materials, axial = beam.materials._replace(fy=stress), Value("P_u", 0, FORCE)
         if compression.value:
             loaded, free = (nominal_moment(Sheet(), face.section, materials, each) for each in (compression, axial))
@@ -134,6 +136,8 @@ def _check_hoops(sheet: Sheet, beam: Beam) -> None:
     if not hoops or hoops.legs.count < 2:
         sheet.fail("hoop_spacing", title, _("The hinge zones need closed hoops."), clause)
         return
+    if are_plain(hoops, given.fyt or given.fy):
+        sheet.fail("hoop_bars", _("Kind of hoop"), _("Hoops must be of deformed bar."), SNI_2847("20.2.2.4"))
     sizes = [size for face in beam.faces.values() for each in face.layers if each.bars for size in each.bars.diameters]
     widest = clauses.widest_hoop_spacing(sheet, d, length(min(sizes), "d_b") if sizes else None)
     sheet.verify("hoop_spacing", title, spacing_of(hoops), widest, clause, detailing=True)

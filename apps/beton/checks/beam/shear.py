@@ -5,8 +5,13 @@ from typing import NamedTuple
 from apps.beton.checks.beam.model import Beam, Face, Ratios, govern, keeping_values, length, magnitude, worst
 from apps.beton.notation import Stirrups
 from apps.beton.standards.sni_2847 import SNI_2847
-from apps.beton.standards.sni_2847.beams import widest_stirrup_spacing
-from apps.beton.standards.sni_2847.shear import concrete_shear, largest_stirrup_shear, least_stirrups, stirrup_shear
+from apps.beton.standards.sni_2847.shear import (
+    concrete_shear,
+    largest_stirrup_shear,
+    least_stirrups,
+    stirrup_shear,
+    widest_stirrup_spacing,
+)
 from apps.beton.standards.sni_2847.strength_factors import PHI_SHEAR
 from apps.sheet.blocks import Verdict
 from apps.sheet.expressions import Expr, Value, greatest, least
@@ -103,8 +108,8 @@ def check_stirrup_limits(sheet: Sheet, beam: Beam, rows: list[RowShear], *, alwa
         row = rows[index]
         demand = stirrup_demand(paper, row)
         shear_legs(paper, beam, row, demand)
-        widest = widest_stirrup_spacing(paper, demand, beam.fc, beam.given.width, row.face.d)
         title, clause = _("Spacing of stirrups"), SNI_2847("9.7.6.2.2")
+        widest = widest_stirrup_spacing(paper, demand, beam.fc, beam.given.width, row.face.d, clause)
         spacing = spacing_of(stirrups)
         return paper.verify("stirrup_spacing", title, spacing, widest, clause, beam.at_row(index), detailing=True)
 

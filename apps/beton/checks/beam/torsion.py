@@ -8,7 +8,7 @@ from apps.beton.checks.beam.model import FACE_NAMES, OPPOSITE, Beam, Ratios, gov
 from apps.beton.checks.beam.shear import RowShear, shear_legs, spacing_of, stirrup_demand
 from apps.beton.checks.beam.spacing import centre_spacing, clear_cover, side_spacing
 from apps.beton.notation import Stirrups, bar_area
-from apps.beton.standards.sni_2847 import SNI_2847
+from apps.beton.standards.sni_2847 import SNI_2847, note_unconfirmed
 from apps.beton.standards.sni_2847 import torsion as clauses
 from apps.beton.standards.sni_2847.strength_factors import PHI_TENSION
 from apps.sheet.blocks import Verdict
@@ -62,6 +62,7 @@ class _Truss:
         self.tube = clauses.stirrup_tube(sheet, given.width, given.depth, given.cover, diameter)
         self.fy = beam.fy
         if sheet.holds(beam.fy > clauses.STRONGEST_TORSION_BARS, _("the strength is capped")):
+            note_unconfirmed(sheet, _("the cap on $f_y$ for torsion"))
             label = _("Yield strength used for torsion")
             self.fy = sheet.state("f_yl", clauses.STRONGEST_TORSION_BARS, STRESS, label, SNI_2847("20.2.2.4"))
         self.printed: dict[int, Value] = {}  # At/s of the rows that the sheet has shown

@@ -1,9 +1,10 @@
 """The limits on the bars, the cover, and the ties or spiral."""
 
 from apps.beton.checks.column.properties import Properties
-from apps.beton.materials import STRENGTH
+from apps.beton.materials import STRENGTH, are_plain, is_plain_grade
 from apps.beton.notation import Stirrups
 from apps.beton.standards.sni_2847 import SNI_2847, columns, note_unconfirmed, seismic_columns, ties
+from apps.beton.standards.sni_2847.materials import LEAST_CONCRETE, LEAST_SEISMIC_CONCRETE
 from apps.sheet.expressions import PI, Value, amount, greatest, sin
 from apps.sheet.kinds import AREA, LENGTH, NUMBER, PERCENT, SMALL_LENGTH
 from apps.sheet.sheet import Sheet
@@ -18,7 +19,10 @@ def rule(sheet: Sheet, name: str, title: Text, low: Value | float, high: Value |
 def check_bars(sheet: Sheet, column: Properties) -> None:
     given, layout, bar = column.given, column.layout, column.given.bar_diameter
     sheet.section(_("Longitudinal bars"))
-    weakest = seismic_columns.LEAST_CONCRETE_STRENGTH if given.srpmk else columns.LEAST_CONCRETE_STRENGTH
+    if is_plain_grade(given.fy):
+        reason = _("The standard's rules for strength, cracks and bond hold for deformed bars only.")
+        sheet.outside("plain_bars", _("Plain longitudinal bars"), reason, SNI_2847("20"))
+    weakest = (LEAST_SEISMIC_CONCRETE if given.srpmk else LEAST_CONCRETE).value
     rule(sheet, "concrete_grade", _("Least concrete strength"), amount(weakest, STRENGTH), column.fc, "19.2.1.1")
     ratio = sheet.step("ρ_g", column.steel / column.gross, PERCENT, _("Steel ratio"), name="rho")
     rule(sheet, "steel_min", _("Least steel ratio"), amount(columns.LEAST_STEEL, PERCENT), ratio, "10.6.1.1")
@@ -72,11 +76,12 @@ def check_ties(sheet: Sheet, column: Properties) -> None:
     tightest = sheet.step(
         "s_min", formula + tie, SMALL_LENGTH, _("Closest spacing that lets the concrete through"), detail=True
     )
+    note_unconfirmed(sheet, _("the least gap between ties"))
     rule(sheet, "tie_gap", _("Gap between the transverse bars"), tightest, closest, clause)
     if given.is_spiral:
         _check_spiral(sheet, column, tie, widest)
         return
-    if given.ties.legs.is_plain:
+    if are_plain(given.ties, given.fyt):
         sheet.warn(_("The standard asks for deformed ties, and allows plain bars only in spirals."))
     limit = ties.widest_tie_spacing(sheet, given.bar_diameter, tie, given.least_size)
     rule(sheet, "tie_spacing", _("Spacing of the ties"), widest, limit, "25.7.2.1")
@@ -108,6 +113,6 @@ def _check_spiral(sheet: Sheet, column: Properties, tie: Value, pitch: Value) ->
     )
     rule(sheet, "spiral_pitch", _("Pitch of the spiral"), pitch, limit, "25.7.3")
     core, ratio = round_core(sheet, column, tie, pitch)
-    formula = ties.least_spiral_ratio(column.gross, core, column.fc, column.given.fyt.value)
+    formula = ties.least_spiral_ratio(column.gross, core, column.fc, column.fyt)
     needed = sheet.step("ρ_s,min", formula, NUMBER, _("Least spiral ratio"), SNI_2847("25.7.3"))
     rule(sheet, "spiral_ratio", _("Amount of spiral"), needed, ratio, "25.7.3")

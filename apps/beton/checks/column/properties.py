@@ -5,10 +5,11 @@ from functools import partial
 
 from apps.beton.checks.column.input import Column
 from apps.beton.checks.column.layout import Layout
-from apps.beton.materials import concrete_strength
-from apps.beton.standards.sni_2847.columns import axial_limit, design_bar_strength, strength_factors, tension_limit
+from apps.beton.materials import concrete_strength, transverse_strength
+from apps.beton.standards.sni_2847.columns import axial_limit, design_bar_strength, tension_limit
 from apps.beton.standards.sni_2847.flexure import BLOCK_STRESS, ULTIMATE_STRAIN, block_depth_factor
 from apps.beton.standards.sni_2847.materials import STEEL_MODULUS, yield_strain
+from apps.beton.standards.sni_2847.strength_factors import strength_factors
 from apps.mechanics.interaction import Surface
 from apps.mechanics.laws import elastic_plastic
 from apps.sheet.expressions import PI, Value
@@ -22,6 +23,7 @@ class Properties:
     given: Column
     fc: Value
     fy: Value
+    fyt: Value
     beta1: Value
     yield_strain: Value
     offset: Value
@@ -51,6 +53,7 @@ class Properties:
 def section_properties(sheet: Sheet, given: Column) -> Properties:
     sheet.section(_("Section and axial strength"))
     fc, fy = concrete_strength(sheet, given.fc), design_bar_strength(sheet, given.fy.value)
+    fyt = transverse_strength(sheet, given.ties, given.fyt)
     beta1, strain = block_depth_factor(sheet, fc), yield_strain(sheet, fy)
     (width, depth), bar = given.sizes, given.bar_diameter
     offset = given.bar_offset
@@ -65,4 +68,4 @@ def section_properties(sheet: Sheet, given: Column) -> Properties:
     formula = Value("n", given.layout.count) * PI * bar**2 / 4
     steel = sheet.step("A_st", formula, AREA, _("Area of the bars, {bars}", bars=given.layout.name), name="Ast")
     cap = axial_limit(sheet, fc, fy, gross, steel, spiral=given.is_spiral)
-    return Properties(given, fc, fy, beta1, strain, offset, gross, steel, cap, tension_limit(sheet, fy, steel))
+    return Properties(given, fc, fy, fyt, beta1, strain, offset, gross, steel, cap, tension_limit(sheet, fy, steel))

@@ -5,9 +5,10 @@ import math
 from apps.beton.checks.column.detailing import round_core, rule, tie_diameter
 from apps.beton.checks.column.properties import Properties
 from apps.beton.checks.column.shear import Demand, verify_shear, web
-from apps.beton.materials import STRENGTH
+from apps.beton.materials import STRENGTH, are_plain
 from apps.beton.notation import Stirrups
 from apps.beton.standards.sni_2847 import SNI_2847, note_unconfirmed, seismic_columns
+from apps.beton.standards.sni_2847.materials import OVERSTRENGTH, STRONGEST_SEISMIC_BARS
 from apps.sheet.expressions import PI, Value, amount, greatest, least
 from apps.sheet.kinds import AREA, FORCE, LENGTH, MOMENT, NUMBER, SMALL_LENGTH
 from apps.sheet.sheet import Sheet
@@ -39,13 +40,13 @@ def check_seismic(sheet: Sheet, column: Properties) -> None:
             "β", given.least_size / given.largest_size, NUMBER, _("Short side over long side"), detail=True
         )
         rule(sheet, "seismic_aspect", _("Proportions of the column"), seismic_columns.LEAST_ASPECT, aspect, "18.7")
-    strongest = amount(seismic_columns.LARGEST_BAR_STRENGTH, STRENGTH)
+    strongest = amount(STRONGEST_SEISMIC_BARS.value, STRENGTH)
     rule(sheet, "seismic_bar_grade", _("Grade of the bars"), given.fy.value, strongest, "20.2.2.4")
     heights = [height for height in (given.length, given.length_y) if height]
     seismic_columns.confined_length(sheet, given.largest_size, max(heights, key=lambda each: each.value, default=None))
     if not given.ties:
         return
-    if given.ties.legs.is_plain and not given.is_spiral:
+    if are_plain(given.ties, given.fyt) and not given.is_spiral:
         sheet.fail("seismic_hoop_bars", _("Kind of hoop"), _("Hoops must be of deformed bar."), SNI_2847("20.2.2.4"))
     _check_confinement(sheet, column, given.ties)
     if not given.length:
@@ -72,6 +73,7 @@ def _check_confinement(sheet: Sheet, column: Properties, hoops: Stirrups) -> Non
         limit = seismic_columns.WIDEST_SUPPORT_HEAVY if heavy_load else seismic_columns.WIDEST_SUPPORT
         rule(sheet, "seismic_hx", _("Spacing of the bars that are held"), hx, amount(limit, LENGTH), "18.7.5.2")
         if heavy_load:
+            note_unconfirmed(sheet, _("$h_x$ of 200 mm with every bar held"))
             rule(sheet, "seismic_every_bar", _("Every bar is held"), Value("n", layout.count), held, "18.7.5.2")
     at_ends = seismic_columns.widest_hoop_spacing(sheet, given.least_size, given.bar_diameter, hx)
     rule(sheet, "seismic_spacing", _("Hoop spacing within $l_o$"), spacing, at_ends, "18.7.5.3")
@@ -87,15 +89,13 @@ def _check_confinement(sheet: Sheet, column: Properties, hoops: Stirrups) -> Non
 
     if not held:
         core, ratio = round_core(sheet, column, tie, spacing)
-        needed = seismic_columns.least_confinement(
-            sheet, column.gross, core, column.fc, given.fyt.value, heavy_load, None
-        )
+        needed = seismic_columns.least_confinement(sheet, column.gross, core, column.fc, column.fyt, heavy_load, None)
         rule(sheet, "confinement", _("Confinement of the core"), needed, ratio, "18.7.5.4")
         return
     cover, label = Value("c_c", layout.cover, LENGTH), _("Core, to the outside of the transverse bars")
     sides = [sheet.step(f"{size.symbol}_c", size - 2 * cover, LENGTH, label, detail=True) for size in given.sizes]
     core = sheet.step("A_ch", sides[0] * sides[1], AREA, _("Area of the core"), detail=True)
-    needed = seismic_columns.least_confinement(sheet, column.gross, core, column.fc, given.fyt.value, heavy_load, held)
+    needed = seismic_columns.least_confinement(sheet, column.gross, core, column.fc, column.fyt, heavy_load, held)
     titles = {"x": _("Confinement by the legs along the depth"), "y": _("Confinement by the legs along the width")}
     for (axis, title), side, legs in zip(titles.items(), sides, layout.legs, strict=True):
         required = sheet.step(
@@ -112,7 +112,7 @@ def _check_capacity_shear(sheet: Sheet, column: Properties, hoops: Stirrups, hei
     loads = [row.Pu.value for row in given.forces]
     lightest, heaviest = Value("P_u,min", min(loads), FORCE), amount(max(loads), FORCE)
     angles = (0, math.pi / column.layout.count) if column.layout.is_round else (math.pi / 2 * across,)
-    surface = column.surface(seismic_columns.OVERSTRENGTH)
+    surface = column.surface(OVERSTRENGTH)
     largest = max(surface.largest_moment(lightest.value, heaviest.value, angle) for angle in angles)
     label = _("Largest moment with 1.25 $f_y$, for $P_u$ from {low} to {high}", low=lightest, high=heaviest)
     probable = sheet.state("M_pr", largest, MOMENT, label, clause, name=f"Mpr{suffix}")

@@ -74,7 +74,7 @@ def verify_shear(
     title: Text,
 ) -> None:
     bw, d, area = section
-    root, fyt, steel = shear.capped_root(sheet, column.fc), column.given.fyt.value, None
+    root, fyt, steel = shear.capped_root(sheet, column.fc), column.fyt, None
     if area and spacing:
         fyt = shear.design_stirrup_strength(sheet, fyt)
         steel = shear.stirrup_shear(sheet, area, spacing, fyt, d)
@@ -125,7 +125,8 @@ def verify_shear(
     hardest = max(indices, key=lambda index: demands[index].shear.value / PHI_SHEAR.value - shares[index].value)
     formula = greatest(demands[hardest].shear / PHI_SHEAR - shares[hardest], 0)
     carried = sheet.step("V_s,req", formula, FORCE, _("Most that the ties must carry"), detail=True)
-    limit = columns.widest_shear_spacing(sheet, carried, column.fc, bw, d)
+    note_unconfirmed(sheet, _("the spacing of ties that carry shear"))
+    limit = shear.widest_stirrup_spacing(sheet, carried, column.fc, bw, d, SNI_2847("10.7"))
     rule(sheet, f"{name}_spacing", _("{check}: tie spacing", check=title), spacing, limit, "10.7")
 
 

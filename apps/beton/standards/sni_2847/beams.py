@@ -7,8 +7,6 @@ from apps.sheet.sheet import Sheet
 from apps.sheet.text import _
 
 LEAST_NET_STRAIN = Value("ε_t,min", 0.004)
-LEAST_CONCRETE = Value("f′_c,min", 17, STRESS)
-STRONGEST_BARS = Value("f_y,max", 550, STRESS)
 LEAST_LAYER_GAP = Value("s_v,min", 25, LENGTH)
 AXIAL_SHARE = 0.1  # of f′c Ag, from which a member is a column
 DEEP_BEAM_SPAN = 4  # depths
@@ -20,15 +18,6 @@ OVERHANG = {"T": (8, 8), "L": (6, 12)}
 def least_flexural_steel(sheet: Sheet, fc: Value, fy: Value, width: Expr, d: Value, name: str) -> Value:
     formula = greatest(0.25 * sqrt(fc), 1.4) * width * d / fy
     return sheet.step("A_s,min", formula, AREA, _("Least tension steel"), SNI_2847("9.6.1.2"), name=name)
-
-
-def widest_stirrup_spacing(sheet: Sheet, needed_shear: Value, fc: Value, bw: Value, d: Value) -> Value:
-    """`needed_shear` is what the stirrups must carry."""
-    formula = least(d / 2, 600)
-    if sheet.holds(needed_shear > 0.33 * sqrt(fc) * bw * d, _("the spacing is halved"), _("the usual spacing")):
-        note_unconfirmed(sheet, _("the halved spacing of stirrups"))
-        formula = least(d / 4, 300)
-    return sheet.step("s_max", formula, LENGTH, _("Widest spacing of stirrups"), SNI_2847("9.7.6.2.2"), name="s_max")
 
 
 def least_clear_spacing(diameter: Value, aggregate: Value) -> Expr:

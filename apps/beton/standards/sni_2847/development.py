@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from apps.beton.standards.sni_2847 import SNI_2847, note_unconfirmed
+from apps.beton.standards.sni_2847 import SNI_2847
 from apps.sheet.expressions import Expr, Value, greatest
 from apps.sheet.kinds import LENGTH
 from apps.sheet.sheet import Sheet
@@ -25,8 +25,6 @@ class Lengths(NamedTuple):
 
 
 def bar_lengths(sheet: Sheet, db: Value, fy: Value, root: Expr, top_factor: Value, *, is_ample: bool) -> Lengths:
-    if not is_ample:
-        note_unconfirmed(sheet, _("the development length of closely spaced bars"))
     divisor = DIVISORS[is_ample][db.value > LARGEST_SMALL_BAR]
     basic = fy * top_factor * db / (divisor * root)
     label = _("Straight bar in tension")

@@ -8,6 +8,11 @@ from apps.sheet.text import _
 
 STEEL_MODULUS = Value("E_s", 200_000, STRESS)
 NORMAL_WEIGHT = Value("λ", 1)
+LEAST_CONCRETE = Value("f′_c,min", 17, STRESS)
+STRONGEST_BARS = Value("f_y,max", 550, STRESS)
+LEAST_SEISMIC_CONCRETE = Value("f′_c,min", 21, STRESS)
+STRONGEST_SEISMIC_BARS = Value("f_y,max", 420, STRESS)
+OVERSTRENGTH = 1.25  # of fy, in a probable moment
 
 
 def concrete_modulus(sheet: Sheet, fc: Value) -> Value:

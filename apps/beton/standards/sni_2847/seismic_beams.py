@@ -1,18 +1,15 @@
 """Section 18.6: beams of special moment frames (SRPMK)."""
 
 from apps.beton.standards.sni_2847 import SNI_2847, note_unconfirmed
+from apps.beton.standards.sni_2847.ties import legs_needed
 from apps.sheet.expressions import Value, least
-from apps.sheet.kinds import FORCE, LENGTH, STRESS
+from apps.sheet.kinds import FORCE, LENGTH
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import _
 
-LEAST_SEISMIC_CONCRETE = Value("f′_c,min", 21, STRESS)
-STRONGEST_SEISMIC_BARS = Value("f_y,max", 420, STRESS)
 LARGEST_STEEL_RATIO = Value("ρ_max", 0.025)
 THINNEST_HOOP = Value("d_s,min", 10, LENGTH)
-OVERSTRENGTH = 1.25
 WIDEST_HELD_SPACING = 350  # mm between bars that a leg holds
-FARTHEST_FREE_BAR = 150  # mm clear from a bar that a leg holds
 
 
 def capacity_shear(sheet: Sheet, probable: list[Value], clear_span: Value, gravity: Value) -> tuple[Value, Value]:
@@ -36,5 +33,5 @@ def widest_hoop_spacing(sheet: Sheet, d: Value, thinnest_bar: Value | None) -> V
 
 def legs_to_hold(bars: int, clear_spacing: float, width: float) -> int:
     """Corner bars and every other bar need a leg. `width` is between the centres of the corner bars."""
-    skips = clear_spacing <= FARTHEST_FREE_BAR and 2 * width / max(bars - 1, 1) <= WIDEST_HELD_SPACING
-    return max(bars // 2 + 1 if skips else bars, 2)
+    skips = 2 * width / max(bars - 1, 1) <= WIDEST_HELD_SPACING
+    return max(legs_needed(bars, clear_spacing) if skips else bars, 2)

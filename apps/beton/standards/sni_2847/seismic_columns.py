@@ -1,6 +1,6 @@
 """Section 18.7: columns of special moment frames (SRPMK)."""
 
-from apps.beton.standards.sni_2847 import SNI_2847
+from apps.beton.standards.sni_2847 import SNI_2847, note_unconfirmed
 from apps.beton.standards.sni_2847.ties import least_spiral_ratio
 from apps.sheet.expressions import Value, greatest, least
 from apps.sheet.kinds import LENGTH, NUMBER, SMALL_LENGTH
@@ -9,9 +9,7 @@ from apps.sheet.text import _
 
 LEAST_SIZE, LEAST_ASPECT = 300, 0.4
 MOST_STEEL = 0.06
-LEAST_CONCRETE_STRENGTH, LARGEST_BAR_STRENGTH = 21, 420
 WIDEST_SUPPORT, WIDEST_SUPPORT_HEAVY = 350, 200
-OVERSTRENGTH = 1.25
 
 
 def confined_length(sheet: Sheet, largest_size: Value, clear_height: Value | None) -> Value:
@@ -23,6 +21,7 @@ def confined_length(sheet: Sheet, largest_size: Value, clear_height: Value | Non
 
 
 def is_heavily_loaded(sheet: Sheet, axial: Value, gross: Value, fc: Value) -> bool:
+    note_unconfirmed(sheet, _("the load and strength from which confinement is stricter"))
     ordinary = (axial <= 0.3 * gross * fc) & (fc <= 70)
     return not sheet.holds(
         ordinary, _("ordinary confinement"), _("the stricter confinement applies"), SNI_2847("18.7.5.2")
@@ -50,10 +49,13 @@ def least_confinement(
     if held_bars:
         terms = [0.3 * (gross / core - 1) * fc / fyt, 0.09 * fc / fyt]
     else:
+        note_unconfirmed(sheet, _("the terms of $ρ_s$"))
         terms = [least_spiral_ratio(gross, core, fc, fyt), 0.12 * fc / fyt]
     if heavy_load:
+        note_unconfirmed(sheet, _("the confinement term with $k_f$"))
         kf = sheet.step("k_f", greatest(fc / 175 + 0.6, 1), NUMBER, _("Concrete strength factor"), clause)
         if held_bars:
+            note_unconfirmed(sheet, _("the factor $k_n$"))
             kn = sheet.step("k_n", held_bars / (held_bars - 2), NUMBER, _("Confinement effectiveness factor"), clause)
             terms.append(0.2 * kf * kn * heavy_load / (fyt * core))
         else:

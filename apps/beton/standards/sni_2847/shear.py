@@ -1,8 +1,8 @@
 """Section 22.5: one-way shear."""
 
 from apps.beton.standards.sni_2847 import SNI_2847, note_unconfirmed
-from apps.sheet.expressions import Expr, Value, greatest, sqrt
-from apps.sheet.kinds import AREA_PER_LENGTH, FORCE, STRESS
+from apps.sheet.expressions import Expr, Value, greatest, least, sqrt
+from apps.sheet.kinds import AREA_PER_LENGTH, FORCE, LENGTH, STRESS
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import _
 
@@ -52,3 +52,12 @@ def least_stirrups(sheet: Sheet, fc: Value, bw: Value, fyt: Value, clause: str) 
     """Beams and columns have this same rule, under clauses of their own."""
     formula = greatest(0.062 * sqrt(fc), 0.35) * bw / fyt
     return sheet.step("A_v,min/s", formula, AREA_PER_LENGTH, _("Least shear reinforcement"), clause, name="Av_s_min")
+
+
+def widest_stirrup_spacing(sheet: Sheet, needed_shear: Value, fc: Value, bw: Value, d: Value, clause: str) -> Value:
+    """For beams and columns alike. `needed_shear` is what the stirrups must carry."""
+    formula = least(d / 2, 600)
+    if sheet.holds(needed_shear > 0.33 * sqrt(fc) * bw * d, _("the spacing is halved"), _("the usual spacing")):
+        note_unconfirmed(sheet, _("the halved spacing of stirrups"))
+        formula = least(d / 4, 300)
+    return sheet.step("s_max", formula, LENGTH, _("Widest spacing for shear"), clause, name="s_max")

@@ -3,7 +3,7 @@
 M1/M2 is negative in single curvature.
 """
 
-from apps.beton.standards.sni_2847 import SNI_2847
+from apps.beton.standards.sni_2847 import SNI_2847, note_unconfirmed
 from apps.beton.standards.sni_2847.materials import STEEL_MODULUS
 from apps.sheet.expressions import PI, Value, greatest, least
 from apps.sheet.kinds import FORCE, MOMENT, NUMBER, RIGIDITY
@@ -25,6 +25,7 @@ def critical_load(
     sheet: Sheet, modulus: Value, gross: Value, bars: Value, sustained: Value, k: Value, length: Value
 ) -> Value:
     """The standard allows either stiffness. `gross` and `bars` are second moments of area."""
+    note_unconfirmed(sheet, _("the form of $EI_eff$ that counts the bars"))
     formula = greatest(0.4 * modulus * gross, 0.2 * modulus * gross + STEEL_MODULUS * bars) / (1 + sustained)
     stiffness = sheet.step("EI_eff", formula, RIGIDITY, _("Effective stiffness"), SNI_2847("6.6.4.4.4"))
     formula = PI**2 * stiffness / (k * length) ** 2

@@ -1,6 +1,9 @@
 """Chapter 21: strength reduction factors."""
 
+import numpy as np
+
 from apps.beton.standards.sni_2847 import SNI_2847
+from apps.mechanics.laws import Array
 from apps.sheet.expressions import Value
 from apps.sheet.kinds import NUMBER
 from apps.sheet.sheet import Sheet
@@ -24,3 +27,8 @@ def flexure_factor(
         (net_strain - yield_strain) / (TENSION_CONTROLLED - yield_strain)
     )
     return sheet.step("φ", formula, NUMBER, label, clause, name=name)
+
+
+def strength_factors(net_strain: Array, yield_strain: float, *, spiral: bool = False) -> Array:
+    """`flexure_factor`, for many strains at once."""
+    return np.interp(net_strain, (yield_strain, TENSION_CONTROLLED), (PHI_SPIRAL if spiral else PHI_TIED, PHI_TENSION))

@@ -101,6 +101,7 @@ def _table(table: Table, look: Look) -> str:
         f'<th scope="col"{align}>{look.html(heading)}{f" <small>({typeset_unit(unit)})</small>" if unit else ""}</th>'
         for heading, unit, align in zip(table.headings, units, aligns, strict=True)
     )
+    head = f"<thead><tr>{head}</tr></thead>" if any(table.headings) else ""
     body = []
     for index, row in enumerate(table.rows):
         cells = zip(row, units, aligns, strict=True)
@@ -109,7 +110,7 @@ def _table(table: Table, look: Look) -> str:
         body.append("</tr>")
     return (
         f'<p class="caption">{look.html(table.caption)}</p><table class="figures{" short" * (len(table.rows) < 9)}">'
-        f"<thead><tr>{head}</tr></thead><tbody>{''.join(body)}</tbody></table>"
+        f"{head}<tbody>{''.join(body)}</tbody></table>"
     )
 
 

@@ -25,7 +25,7 @@ def step_line(step: Step, look: Look) -> str:
     if formula is not None and not isinstance(formula, Constant):
         numbers = substitution.for_step(formula, result, look.units)
         in_symbols, in_numbers = (Typesetter(look, each).box(formula).html for each in (None, numbers))
-        if in_symbols != in_numbers:
+        if in_symbols != in_numbers and in_symbols.replace("\u202f", "") != parts[0]:  # not φMn = φ Mn
             parts.append(_part("symbols", in_symbols))
         if isinstance(formula, Operation):
             parts.append(_part("numbers", in_numbers))

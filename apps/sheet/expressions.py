@@ -76,6 +76,9 @@ class Expr:
     def __pow__(self, other: Operand) -> "Expr":
         return Operation("^", self, other)
 
+    def __rpow__(self, other: float) -> "Expr":
+        return Operation("^", other, self)
+
     def __neg__(self) -> "Expr":
         return Operation("neg", self)
 

@@ -8,7 +8,7 @@ import sys
 
 import django
 
-GROUPS = ("sheets", "reports", "previews", "concrete", "columns")
+GROUPS = ("sheets", "reports", "previews", "concrete", "columns", "readings")
 
 
 def main() -> int:

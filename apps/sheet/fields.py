@@ -2,7 +2,7 @@
 
 import dataclasses
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 from typing import Any, ClassVar, NamedTuple, TypeAlias, dataclass_transform
@@ -64,6 +64,10 @@ class Field:
     def for_row(self, choices: Choices) -> "Field":
         """This field as earlier choices make it."""
         return self
+
+    def completions(self) -> Sequence[str]:
+        """What the form offers as the user types."""
+        return ()
 
     def read(self, raw: object, style: Style) -> Reading:
         raise NotImplementedError

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
+from apps.sheet.drawing import Drawing
 from apps.sheet.echo import input_sections
 from apps.sheet.fields import Input
 from apps.sheet.quantities import JSON_STYLE, Style
@@ -48,6 +49,15 @@ class Aid(Generic[Given]):
 
 
 @dataclass(frozen=True)
+class Download(Generic[Given]):
+    """A workshop drawing, offered as DXF. Its points are real millimetres."""
+
+    key: str
+    label: Text
+    draw: Callable[[Given], Drawing]
+
+
+@dataclass(frozen=True)
 class Check(Generic[Given]):
     key: str
     title: Text
@@ -57,6 +67,7 @@ class Check(Generic[Given]):
     calculate: Callable[[Sheet, Given], None]
     examples: Sequence[Example]
     aids: Sequence[Aid[Given]] = ()
+    downloads: Sequence[Download[Given]] = ()
 
     @property
     def domain(self) -> str:

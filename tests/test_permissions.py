@@ -66,6 +66,7 @@ TABLE = {
     "editor:history": Rule(USERS),
     "editor:revision": Rule(USERS),
     "editor:pdf": Rule(USERS),
+    "editor:dxf": Rule(USERS),
     "editor:preview": Rule(USERS, "post", data={"language": "en", "units": "si"}),
     "editor:recalculate": action(USERS),
 }
@@ -98,6 +99,7 @@ def arguments(db, monkeypatch):
         "member_id": member.pk,
         "check_key": check.key,
         "number": 0,
+        "key": check.downloads[0].key,
     }
 
 

@@ -3,6 +3,7 @@
 import json
 import re
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from django.utils.safestring import SafeString
@@ -41,6 +42,7 @@ class Box(Labelled):
     text: str = ""
     placeholder: str = ""
     options: list[tuple[str, str]] = field(default_factory=list)
+    completions: Sequence[str] = ()
     unit: str = ""
     has_own_unit: bool = False
     echo: str = ""
@@ -143,6 +145,7 @@ class Layout:
         box.is_changed = text.strip() not in ("", default)
         box.placeholder = default or self._plain(declared.empty or "")
         box.echo = SafeString(self.echoes.get(name, ""))
+        box.completions = () if in_table else declared.completions()
         if is_picked(declared):
             self._make_picked(box, declared, default, in_table)
         elif isinstance(declared, Quantity):

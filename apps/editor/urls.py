@@ -1,6 +1,6 @@
 from django.urls import path
 
-from apps.editor.views import editing, history, preview, report
+from apps.editor.views import drawing, editing, history, preview, report
 
 app_name = "editor"
 urlpatterns = [
@@ -11,4 +11,5 @@ urlpatterns = [
     path("members/<uuid:member_id>/revisions/<int:number>/", history.show_revision, name="revision"),
     path("members/<uuid:member_id>/revisions/<int:number>/recalculate/", history.recalculate, name="recalculate"),
     path("members/<uuid:member_id>/revisions/<int:number>/pdf/", report.report, name="pdf"),
+    path("members/<uuid:member_id>/revisions/<int:number>/dxf/<slug:key>/", drawing.workshop_drawing, name="dxf"),
 ]

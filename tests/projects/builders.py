@@ -1,7 +1,8 @@
 from apps.projects.models import Project
 from apps.projects.revisions import Calculation, add_member
 from apps.sheet import registry
-from apps.sheet.check import Check, Example
+from apps.sheet.check import Check, Download, Example
+from apps.sheet.drawing import Drawing
 from apps.sheet.expressions import Value
 from apps.sheet.fields import Input, Quantity, declare
 from apps.sheet.text import _
@@ -15,6 +16,14 @@ def _calculate_tie(sheet, given):
     sheet.verify("tension", _("Tension"), given.ratio.value, 1, "")
 
 
+def _draw_plate(given):
+    drawing = Drawing()
+    drawing.rectangle((0, 0), (1000 * given.ratio.value, 80), "outline")
+    drawing.circle((40, 40), 9, "void")
+    drawing.label((0, -10), "Ø18")
+    return drawing
+
+
 TIE = Check(
     key="baja.tie",
     title=_("Test tie"),
@@ -23,6 +32,7 @@ TIE = Check(
     input=TieInput,
     calculate=_calculate_tie,
     examples=[Example(_("Light tie"), {"ratio": 0.5}), Example(_("Overloaded tie"), {"ratio": 1.25})],
+    downloads=[Download("plate", _("Plate as DXF"), _draw_plate)],
 )
 
 

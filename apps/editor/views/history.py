@@ -22,6 +22,7 @@ from apps.projects.models import Member, Revision, Units
 from apps.projects.revisions import Conflict
 from apps.reports.html import screen_html
 from apps.reports.look import LEVELS, Look
+from apps.sheet import registry
 from apps.sheet.numbers import format_ratio
 from apps.sheet.reading import InvalidInput
 from apps.sheet.text import active_language
@@ -50,6 +51,7 @@ def show_revision(request: HttpRequest, member_id: UUID, number: int) -> HttpRes
         "level": look.level,
         "languages": settings.LANGUAGES,
         "systems": Units.choices,
+        "downloads": check.downloads if (check := registry.find_check(member.check_key)) else (),
     }
     if previous := member.revisions.filter(number=number - 1).first():
         pair = [stored_sheet(previous), sheet]

@@ -51,9 +51,12 @@ def report(request: HttpRequest, member_id: UUID, number: int) -> HttpResponse:
 
 
 def file_name(revision: Revision, level: str) -> str:
+    return file_stem(revision, "" if level == "standard" else level) + ".pdf"
+
+
+def file_stem(revision: Revision, variant: str) -> str:
     """Letters, digits, hyphens and underscores only, which every file system and mail program accepts."""
     names = revision.heading
-    parts = [names["document_number"], f"R{revision.number}", names["member_name"][:60]]
-    parts += [] if level == "standard" else [level]
+    parts = [names["document_number"], f"R{revision.number}", names["member_name"][:60], variant]
     unaccented = (unicodedata.normalize("NFKD", part).encode("ascii", "ignore").decode() for part in parts)
-    return "_".join(filter(None, (re.sub(r"[^A-Za-z0-9]+", "-", part).strip("-") for part in unaccented))) + ".pdf"
+    return "_".join(filter(None, (re.sub(r"[^A-Za-z0-9]+", "-", part).strip("-") for part in unaccented)))

@@ -1,0 +1,127 @@
+import csv
+import math
+import random
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from apps.baja.materials import SteelGiven
+from apps.baja.section_names import find_section, section_field
+from apps.baja.sections import catalogue
+from apps.mechanics.i_section import Flange, IShape
+from apps.sheet.quantities import JSON_STYLE, Refusal
+from apps.sheet.sheet import Sheet
+from apps.sheet.text import Text, plain
+
+TABULATED = list(csv.DictReader((Path(__file__).parent / "tabulated.csv").read_text().splitlines()))
+MISPRINTS = {("WF 446x199x8x12", "ix_cm4"), ("WF 612x202x13x23", "area_cm2")}
+FIELD = section_field(Text("Section"))
+
+
+def test_computed_properties_match_the_mill_tables():
+    rows = [row for row in TABULATED if not row["name"].startswith("C")]
+    assert len(rows) == len(catalogue()) - 1  # 175x90 has no tabulated values
+    for row in rows:
+        own = find_section(row["name"]).shape.properties
+        for column, computed in (("area_cm2", own.area / 1e2), ("ix_cm4", own.ix / 1e4), ("iy_cm4", own.iy / 1e4)):
+            # The tables print three digits, which alone can be 0.5 % off.
+            agrees = any(
+                math.isclose(each, float(row[column]), rel_tol=0.004) for each in (computed, float(f"{computed:.3g}"))
+            )
+            assert agrees != ((row["name"], column) in MISPRINTS), row
+
+
+@pytest.mark.parametrize(
+    ("name", "torsion_cm4", "warping_cm6"),
+    [
+        # W14x90 and W18x50 of the AISC Manual.
+        ("I 355.6x368.3x11.176x18.034 r15.24", 4.06 * 2.54**4, 16_000 * 2.54**6),
+        ("I 457.2x190.5x9.017x14.478 r10.21", 1.24 * 2.54**4, 3040 * 2.54**6),
+    ],
+)
+def test_torsion_constants(name, torsion_cm4, warping_cm6):
+    own = find_section(name).shape.properties
+    assert (own.torsion / 1e4, own.warping / 1e6) == pytest.approx((torsion_cm4, warping_cm6), rel=0.01)
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_unequal_flanges_against_a_sum_of_strips(seed):
+    chance = random.Random(seed)
+    top, bottom = (Flange(chance.randrange(100, 700), chance.randrange(8, 60)) for _side in range(2))
+    shape = IShape(chance.randrange(300, 1500), chance.randrange(6, 20), top, bottom)
+    depth = np.arange(0.005, shape.depth, 0.01)
+    area = 0.01 * np.select(
+        [depth < top.thickness, depth > shape.depth - bottom.thickness], [top.width, bottom.width], shape.web
+    )
+    centroid, plastic = area @ depth / area.sum(), depth[np.searchsorted(area.cumsum(), area.sum() / 2)]
+    own = shape.properties
+    expected = (area.sum(), centroid, area @ (depth - centroid) ** 2, area @ abs(depth - plastic))
+    assert (own.area, own.centroid, own.ix, own.zx) == pytest.approx(expected, rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("typed", "name"),
+    [
+        ("WF 400.200.8.13", "WF 400x200x8x13"),
+        ("iwf 400 X 200 x 8 x 13", "WF 400x200x8x13"),
+        ("WF400x200", "WF 400x200x8x13"),
+        ("WF 150x100", "WF 148x100x6x9"),
+        ("WF 200x150", "WF 194x150x6x9"),
+        ("WF 300x150x5,5x8", "WF 298x149x5.5x8"),
+        ("WF 300.150.6,5.9", "WF 300x150x6.5x9"),
+        ("WF 300.150.6.5.9", "WF 300x150x6.5x9"),
+        ("H 600.600.18.34", "PL 600x600x18x34"),
+        ("PL 400x200x8x13", "PL 400x200x8x13"),
+        ("pl 900x250/400x10x16/25", "PL 900x250/400x10x16/25"),
+    ],
+)
+def test_names(typed, name):
+    section = find_section(typed)
+    assert (section.name, section.is_rolled) == (name, not name.startswith("PL"))
+    assert find_section(section.name) == section
+
+
+@pytest.mark.parametrize(
+    ("typed", "cause"),
+    [
+        ("WF 600x300", "WF 582x300x12x17, WF 588x300x12x20, WF 594x302x14x23"),
+        ("WF 410x200", "nearest are: WF 400x200x8x13"),
+        ("beam", "not a section's name"),
+        ("WF 900.300.12.5.20", "two ways"),
+        ("WF 200x10x20x4", "as wide as the flange"),
+        ("PL 40x200x8x20", "no room for the web"),
+        ("PL 0x0x0x0", "from 0.5 to 5000"),
+        ({"depth": "400 mm", "width": "200 mm", "web": "8 mm"}, "flange: This is required"),
+        ({"depth": "400 mm", "width": "200 mm", "web": "8 kN", "flange": "9 mm"}, "web: “kN”"),
+    ],
+)
+def test_refusals(typed, cause):
+    with pytest.raises(Refusal) as caught:
+        FIELD.read(typed, JSON_STYLE)
+    assert cause in plain(caught.value.message, "en", "si")
+
+
+@pytest.mark.parametrize("radius", [{}, {"radius": "0.6 in"}])
+def test_dimensions_reopen_in_a_form_as_the_same_section(radius):
+    reading = FIELD.read({"depth": "400 mm", "width": "200 mm", "web": "8 mm", "flange": "13 mm", **radius}, JSON_STYLE)
+    assert reading.value.is_rolled == bool(radius)
+    assert find_section(FIELD.retype(reading.canonical, JSON_STYLE)) == reading.value
+
+
+def test_random_names_give_a_section_or_a_refusal():
+    chance, found = random.Random(1), set()
+    for _trial in range(1500):
+        sizes = chance.choices(["400", "200", "8", "13", "0", "6,5", "9/12", "", "1" * 30], k=chance.randint(1, 6))
+        try:
+            found.add(find_section("WF " + chance.choice("x. ").join(sizes)).shape.properties.area > 0)
+        except Refusal:
+            found.add("refused")
+    assert found == {True, "refused"}
+
+
+def test_ss400_is_weaker_when_thick():
+    assert [SteelGiven("SS400", None, None).resolve(Sheet(), thickness).fy.value for thickness in (16, 17)] == [
+        245,
+        235,
+    ]

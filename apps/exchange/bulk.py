@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from apps.exchange.columns import Found, find_columns
-from apps.exchange.grid import Place, TableFault, Unreadable
+from apps.exchange.grid import Place, TableFault, Unreadable, quoted
 from apps.exchange.header import Wanted
 from apps.exchange.tables import read_table
 from apps.sheet.bulk import Bulk
@@ -17,6 +17,8 @@ from apps.sheet.quantities import JSON_STYLE, split_quantity
 from apps.sheet.text import Text, _, plain
 
 _LIKE_THOUSANDS = re.compile(r"-?[1-9]\d{0,2}\.\d{3}")
+_TOTAL = re.compile(r"(?:(?:grand |sub ?)?total|jumlah|sum|σ|mean|average|avg|rata[- ]*rata|rata2|rerata)\W*", re.I)
+_EXTREME = re.compile(r"(?:p ?)?(?:max|maks|min)(?:imum|imal)?\W*", re.I)
 _SPACED = re.compile(r"(-?[0-9.]+(?:e[-+]?[0-9]+)?) (\S+)")
 
 
@@ -47,6 +49,8 @@ def read_bulk(spec: Bulk, source: bytes | str) -> BulkTable:
     if (count := sum(found.count for found in sheets)) > spec.max_rows:
         message = _("There are {count} rows; at most {limit} are allowed.", count=count, limit=spec.max_rows)
         raise Unreadable(TableFault(message))
+    for found in sheets:
+        _refuse_summary_rows(found, name_key)
     names = [_names(found, name_key, found.grid.sheet if sheets[1:] else str(name_field.default)) for found in sheets]
     if any("" in found.texts.get(name_key, ()) for found in sheets):
         remarks.append(_("A row with no name belongs to the name above it."))
@@ -54,12 +58,31 @@ def read_bulk(spec: Bulk, source: bytes | str) -> BulkTable:
     rows = []
     for found, column in zip(sheets, names, strict=True):
         # Two sheets that both count from 1 do not hold the same series.
-        named = [{name_key: f"{found.grid.sheet} {name}" if sheets_with[name] > 1 else name} for name in column]
+        first = {
+            name: {name_key: f"{found.grid.sheet} {name}" if sheets_with[name] > 1 else name} for name in set(column)
+        }
+        named = [first[name].copy() for name in column]
         for key in spec.quantities:
             for row, number, unit in zip(named, found.numbers[key], found.units[key], strict=True):
-                row[key] = f"{number:.15g} {unit}"
+                row[key] = f"{number} {unit}"
         rows += named
     return BulkTable(rows, sheets, remarks)
+
+
+def _refuse_summary_rows(found: Found, name_key: str) -> None:
+    """A total under the readings would pass for the highest of them, whichever column holds its label."""
+    numeric = [found.header.columns[key] for key in found.numbers]
+    for column in range(len(found.grid.rows[found.header.row])):
+        if column in numeric:
+            continue
+        # To the right of the numbers, “max” is a remark on a true reading.
+        is_label = column < min(numeric) or column == found.header.columns.get(name_key)
+        cells = found.cells_in(column)
+        for cell in dict.fromkeys(cells):
+            if isinstance(cell, str) and (_TOTAL.fullmatch(cell) or (is_label and _EXTREME.fullmatch(cell))):
+                message = _("“{text}” marks a summary, not a reading. Delete this row.", text=quoted(cell))
+                place = found.grid.place(found.header.first_data_row + cells.index(cell), column)
+                raise Unreadable(TableFault(message, place))
 
 
 def _names(found: Found, key: str, default: str) -> list[str]:

@@ -15,13 +15,13 @@ MAX_NAMED = 8
 
 @dataclass
 class Found:
-    """The columns of one grid, by key. Numbers are in the units written, of which there is one for each cell."""
+    """The columns of one grid, by key. Numbers are text with a decimal point, each in the unit that it was given."""
 
     grid: Grid
     header: Header
     mark: str | None = None
     texts: dict[str, list[str]] = field(default_factory=dict)
-    numbers: dict[str, list[float]] = field(default_factory=dict)
+    numbers: dict[str, list[str]] = field(default_factory=dict)
     units: dict[str, list[str]] = field(default_factory=dict)
 
     @property
@@ -32,8 +32,14 @@ class Found:
         return self.grid.place(self.header.first_data_row + index, self.header.columns.get(key, -1))
 
     def cells(self, key: str) -> list[Content]:
-        column = self.header.columns[key]
-        return [row[column] if column < len(row) else "" for row in self.grid.rows[self.header.first_data_row :]]
+        return self.cells_in(self.header.columns[key])
+
+    def cells_in(self, column: int) -> list[Content]:
+        rows = self.grid.rows[self.header.first_data_row :]
+        try:
+            return [row[column] for row in rows]
+        except IndexError:
+            return [row[column] if column < len(row) else "" for row in rows]
 
 
 def find_columns(grids: list[Grid], wanted: Sequence[Wanted]) -> tuple[list[Found], list[Text]]:
@@ -50,6 +56,8 @@ def find_columns(grids: list[Grid], wanted: Sequence[Wanted]) -> tuple[list[Foun
     remarks = [_("Sheets with none of the columns were not read: {names}.", names=_some(list(headless)))] * bool(
         headless
     )
+    if hidden := [each.grid.sheet for each in found if each.grid.is_hidden]:
+        remarks.append(_("Hidden sheets were read too: {names}.", names=_some(hidden)))
     unread = [
         as_text(heading)
         for each in found
@@ -74,7 +82,7 @@ def _read(grid: Grid, wanted: Sequence[Wanted]) -> Found:
         raise Unreadable(TableFault(_("There are no rows under the headings."), grid.place(found.header.row)))
     _refuse_overlong_rows(found)
     cells = {key: found.cells(key) for key in found.header.columns}
-    found.mark = decimal_mark(cell for key in found.header.units for cell in cells[key])
+    found.mark = decimal_mark(cells[key] for key in found.header.units)
     faults: list[TableFault] = []
     for column in wanted:
         if column.key in cells and column.kind:
@@ -90,6 +98,8 @@ def _read(grid: Grid, wanted: Sequence[Wanted]) -> Found:
 def _refuse_overlong_rows(found: Found) -> None:
     """Such a row's cells may have moved, as when commas both part the cells and mark decimals."""
     width, rows = len(found.grid.rows[found.header.row]), found.grid.rows
+    if max(map(len, rows)) <= width:
+        return
     for index in range(found.header.first_data_row, len(rows)):
         if len(rows[index]) > width and any(rows[index][width:]):
             message = _("This row has more cells than there are headings. With decimal commas, part cells by “;”.")
@@ -119,7 +129,7 @@ def _read_numbers(found: Found, key: str, kind: Kind, cells: list[Content]) -> l
             heading = quoted(found.grid.rows[found.header.row][found.header.columns[key]])
             message = _("No unit is given. Add it to the heading, as in “{example}”.", example=f"{heading} ({kind.si})")
             return [*faults, TableFault(message, found.place(index, key))]
-        numbers.append(number)
+        numbers.append(as_text(number))
         units.append(unit or heading_unit)
     usual = next(filter(None, units), kind.si)  # for a bare zero, which needs none
     found.units[key] = [unit or usual for unit in units]

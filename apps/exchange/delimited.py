@@ -4,8 +4,9 @@ import codecs
 import csv
 import io
 import re
+from itertools import compress, count
 
-from apps.exchange.grid import Content, Grid, Limits, Place, TableFault, Unreadable, check_cell_count
+from apps.exchange.grid import Grid, Limits, Place, TableFault, Unreadable, check_cell_count
 from apps.sheet.text import _
 
 # A comma comes last, since a table with either of the others may be full of decimal commas.
@@ -21,6 +22,7 @@ _MARKS = (
 _DECLARED = re.compile(r'"?sep=([^\r\n"])"?(?=[\r\n])', re.IGNORECASE)
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\ud800-\udfff]")
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff]")
+_FENCE = re.compile(r"^```\w*(?=\s*$)", re.MULTILINE)
 NOT_A_TABLE = TableFault(_("This is neither a text table nor an xlsx workbook. Save it as CSV or xlsx."))
 
 
@@ -38,6 +40,8 @@ def decode(data: bytes) -> str:
 
 def grid_of_text(text: str, limits: Limits) -> Grid:
     text = _INVISIBLE.sub("", text).rstrip("\x1a")  # DOS ends a file with that character
+    if "```" in text:  # as copied from a chat; the line stays, for the row numbers
+        text = _FENCE.sub("", text)
     if _CONTROL.search(text):
         raise Unreadable(NOT_A_TABLE)
     declared = _DECLARED.match(text)
@@ -46,19 +50,23 @@ def grid_of_text(text: str, limits: Limits) -> Grid:
     lines = io.StringIO(text[declared.end() :] if declared else text, newline=None)
     # Strict, or a quotation mark that is never closed would swallow every row after it.
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
-    rows: list[list[Content]] = []
-    numbers, number = [], 1
+    # Tuples, because the garbage collector stops tracking them but would walk a list for every row again and again.
+    rows: list[tuple[str, ...]] = []
     try:
-        for cells in reader:
-            row: list[Content] = [*map(str.strip, cells)]
-            if any(row):
-                rows.append(row)
-                numbers.append(number)
-            number += 1
+        rows.extend(
+            (tuple(map(str.strip, cells)) for cells in reader) if _has_padding(text, delimiter) else map(tuple, reader)
+        )
     except csv.Error:
         message = _("A quotation mark is out of place, or a cell is far too long.")
-        raise Unreadable(TableFault(message, Place(row=number))) from None
-    return Grid("", rows, numbers)
+        raise Unreadable(TableFault(message, Place(row=len(rows) + 1))) from None
+    is_filled = list(map(any, rows))
+    return Grid("", list(compress(rows, is_filled)), list(compress(count(1), is_filled)))
+
+
+def _has_padding(text: str, delimiter: str) -> bool:
+    """Whether any cell may need trimming. The reader itself drops the spaces that lead an unquoted one."""
+    is_simple = text.isascii() and not any(each in text for each in '"\t\v\f' if each != delimiter)
+    return not is_simple or any(f" {end}" in text for end in (delimiter, "\r", "\n")) or text.endswith(" ")
 
 
 def _delimiter(text: str) -> str:

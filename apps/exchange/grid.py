@@ -1,5 +1,6 @@
 """A table as it was saved, and the faults that are found in one."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
@@ -56,8 +57,9 @@ class Grid:
     """The rows that hold anything, each from column A, with their true numbers. Text has no sheet name."""
 
     sheet: str
-    rows: list[list[Content]]
+    rows: Sequence[Sequence[Content]]
     row_numbers: list[int]
+    is_hidden: bool = False
 
     def place(self, row: int, column: int = -1) -> Place:
         return Place(self.sheet, self.row_numbers[row], column + 1)

@@ -83,7 +83,7 @@ def _heading_row(grid: Grid, wanted: Sequence[Wanted]) -> tuple[int, dict[str, l
         found: dict[str, list[tuple[int, str]]] = {}
         for index, cell in enumerate(cells):
             if isinstance(cell, str) and 0 < len(cell) <= MAX_HEADING:
-                for words, unit in _readings_of(cell):
+                for words, unit in _readings_of(unicodedata.normalize("NFKC", cell)):
                     if key := next((key for key, names in spellings.items() if _is_named(words, names)), None):
                         found.setdefault(key, []).append((index, unit))
                         break
@@ -104,7 +104,7 @@ def _example(column: Wanted) -> Text:
 
 
 def _words(text: str) -> list[str]:
-    return re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", text).casefold())
+    return re.findall(r"[^\W_]+", text.casefold())
 
 
 def _spellings(column: Wanted) -> set[str]:
@@ -125,7 +125,8 @@ def _readings_of(heading: str) -> list[tuple[list[str], str]]:
     return [(_words(heading), ""), *((_words(name), unit) for name, unit in parted if unit and find_unit(unit))]
 
 
-def _units_row(cells: list[Content], columns: dict[str, int]) -> dict[str, str]:
+def _units_row(cells: Sequence[Content], columns: dict[str, int]) -> dict[str, str]:
     texts = {key: as_text(cells[index]).strip("()[] ") for key, index in columns.items() if index < len(cells)}
+    texts = {key: text for key, text in texts.items() if text not in ("-", "–", "—")}  # a dash says nothing
     has_unit = any(text and find_unit(quoted(text)) for text in texts.values())
     return texts if has_unit and not any(re.match(r"[-+−]?[.,]?\d", text) for text in texts.values()) else {}

@@ -2,9 +2,10 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from typing import cast
 
-from apps.exchange.grid import Content, quoted
+from apps.exchange.grid import Content, as_text, quoted
 from apps.sheet.quantities import Refusal
 from apps.sheet.text import _
 
@@ -26,29 +27,42 @@ _PROOF = {
     mark: re.compile(rf"^{_SIGN}(?=[\d ]*[.,])(?!{_EITHER})(?:{_digits(mark)})(?![\d.,])", re.ASCII | re.MULTILINE)
     for mark in _OTHER
 }
-_PLAIN = {mark: re.compile(rf"[-0-9{mark}\n]*") for mark in _OTHER}
+_NOT_PLAIN = {
+    mark: re.compile(rf"\n(?!-?(?:[1-9][0-9]{{0,14}}|0){decimals}$)", re.MULTILINE)
+    for mark, decimals in ((None, ""), (".", r"(?:\.[0-9]{1,15})?"), (",", r"(?:,[0-9]{1,15})?"))
+}
 
 
-def decimal_mark(cells: Iterable[Content]) -> str | None:
+def _texts(cells: Sequence[Content]) -> str:
+    """The cells that are text, one on each line."""
+    try:
+        return "\n".join(cast(Sequence[str], cells))
+    except TypeError:
+        return "\n".join([cell for cell in cells if isinstance(cell, str)])
+
+
+def decimal_mark(columns: Iterable[Sequence[Content]]) -> str | None:
     """The mark that most of the telling cells have. None if no cell tells, as 12 and 1.500 do not."""
-    text = "\n".join(cell for cell in cells if isinstance(cell, str))
+    text = "\n".join(map(_texts, columns))
     if not all(mark in text for mark in _OTHER):
-        return next((mark for mark, proof in _PROOF.items() if proof.search(text)), None)
+        return next((mark for mark, proof in _PROOF.items() if mark in text and proof.search(text)), None)
     votes = {mark: len(proof.findall(text)) for mark, proof in _PROOF.items()}
     return max(votes, key=votes.__getitem__) if any(votes.values()) else None
 
 
-def plain_numbers(cells: list[Content], mark: str | None) -> list[float] | None:
-    """A whole column at once, if it holds nothing but bare numbers."""
-    texts = [cell for cell in cells if isinstance(cell, str)]
-    joined = "\n".join(texts)
-    if not _PLAIN[mark or "."].fullmatch(joined) or (mark is None and "." in joined):
+def plain_numbers(cells: Sequence[Content], mark: str | None) -> list[str] | None:
+    """A whole column at once, written with decimal points, if it holds nothing but bare numbers.
+
+    Text is only checked and tidied, since making numbers of it and writing them again takes three times as long.
+    """
+    if isinstance(cells[0], float):
+        is_plain = set(map(type, cells)) == {float} and all(map(math.isfinite, cast(Sequence[float], cells)))
+        return list(map(as_text, cells)) if is_plain else None
+    text = _texts(cells)
+    if float in map(type, cells) or text.count("\n") >= len(cells) or _NOT_PLAIN[mark].search(f"\n{text}"):
         return None
-    try:
-        numbers = [float(cell.replace(",", ".")) if isinstance(cell, str) else cell for cell in cells]
-    except ValueError:
-        return None
-    return numbers if all(map(math.isfinite, numbers)) else None
+    lines = text.replace(",", ".").split("\n")
+    return [line.rstrip("0").rstrip(".") if "." in line else line for line in lines]
 
 
 def read_number(cell: Content, mark: str | None) -> tuple[float, str]:

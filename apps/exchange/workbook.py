@@ -5,9 +5,10 @@ import posixpath
 import re
 import zipfile
 import zlib
+from typing import NamedTuple
 from xml.etree import ElementTree
 
-from python_calamine import CalamineError, CalamineWorkbook
+from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 
 from apps.exchange.grid import Content, Grid, Limits, TableFault, Unreadable, check_cell_count
 from apps.sheet.text import _
@@ -15,13 +16,19 @@ from apps.sheet.text import _
 _FILLED = re.compile(rb'<(?:\w+:)?c\s[^<>]*?\br="([A-Z]{1,3})([0-9]{1,9})"[^<>]*(?<!/)>')
 # An error such as #DIV/0!, or a formula that was never calculated.
 _VALUELESS = re.compile(
-    rb'<c r="([A-Z]{1,3})([0-9]{1,9})"(?:[^<>]*\bt="e"[^<>]*>'
+    rb'<c r="([A-Z]{1,3})([0-9]{1,9})"(?:[^<>]*\bt="e"[^<>]*>(?:<f\b[^<>]*>(?:[^<]*</f>)?)?(?:<v>(#[!-;=-~]+)<)?'
     rb'|(?![^<>]*\bt="str")[^<>]*><f\b[^<>]*>(?:[^<]*</f>)?(?:<v\s*/>|<v></v>)?</c>)'
 )
 _DAMAGE = (
     *(CalamineError, zipfile.BadZipFile, zlib.error, ElementTree.ParseError),
     *(LookupError, ValueError, EOFError, OSError, RuntimeError),
 )
+
+
+class Valueless(NamedTuple):
+    row: int
+    column: int
+    shown: str
 
 
 def grids_of_workbook(data: bytes, limits: Limits) -> list[Grid]:
@@ -33,7 +40,7 @@ def grids_of_workbook(data: bytes, limits: Limits) -> list[Grid]:
         raise Unreadable(TableFault(_("The file is damaged or is not an xlsx workbook. Save it again."))) from None
 
 
-def _survey(data: bytes, limits: Limits) -> dict[str, list[tuple[int, int]]]:
+def _survey(data: bytes, limits: Limits) -> dict[str, list[Valueless]]:
     """Each worksheet's cells that have no value, which calamine would show as empty.
 
     Sizes are checked first, because calamine takes memory for the whole rectangle that a sheet spans.
@@ -53,7 +60,10 @@ def _survey(data: bytes, limits: Limits) -> dict[str, list[tuple[int, int]]]:
                 height = max(height, int(cell[2]))
             cells += height * max(map(_column_number, columns), default=0)
             check_cell_count(cells, limits, name)
-            valueless[name] = [(int(row), _column_number(letters)) for letters, row in _VALUELESS.findall(xml)]
+            valueless[name] = [
+                Valueless(int(row), _column_number(letters), error.decode() or "=…")
+                for letters, row, error in _VALUELESS.findall(xml)
+            ]
     return valueless
 
 
@@ -75,17 +85,19 @@ def _column_number(letters: bytes) -> int:
     return sum((letter - ord("A") + 1) * 26**power for power, letter in enumerate(reversed(letters)))
 
 
-def _grid(book: CalamineWorkbook, name: str, valueless: list[tuple[int, int]]) -> Grid:
+def _grid(book: CalamineWorkbook, name: str, valueless: list[Valueless]) -> Grid:
+    is_hidden = any(each.name == name and each.visible != SheetVisibleEnum.Visible for each in book.sheets_metadata)
     cells = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
     rows: list[list[Content]] = [
         [each if isinstance(each, float) else float(each) if type(each) is int else str(each).strip() for each in row]
         for row in cells
     ]
-    for row, column in valueless:
+    for row, column, shown in valueless:
         rows.extend([] for _missing in range(row - len(rows)))
         rows[row - 1].extend([""] * (column - len(rows[row - 1])))
-        rows[row - 1][column - 1] = "#N/A"
+        rows[row - 1][column - 1] = shown
     numbers = [number for number, row in enumerate(rows, 1) if row.count("") < len(row)]
     # Equal in width, since a workbook's cells cannot slip into the next column as those of text can.
     width = max(map(len, rows), default=0)
-    return Grid(name, [rows[number - 1] + [""] * (width - len(rows[number - 1])) for number in numbers], numbers)
+    filled = [rows[number - 1] + [""] * (width - len(rows[number - 1])) for number in numbers]
+    return Grid(name, filled, numbers, is_hidden)

@@ -6,7 +6,10 @@ from array import array
 from collections import Counter
 from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass
+from itertools import chain
 from typing import Any
+
+import numpy as np
 
 from apps.sheet.blocks import Block, Given, Ratio, Table
 from apps.sheet.expressions import amount
@@ -79,8 +82,11 @@ class Bulk(Field):
                         break
             return values
 
-        is_named = any(row.get(name_key) not in (None, "") for row in raw)
-        names = column(name_key, _name_reader(name_field)) if is_named else [str(name_field.default)] * len(raw)
+        given = [row.get(name_key) for row in raw]
+        if any(name not in (None, "") for name in given):
+            names = _tidy_names(name_field, given) or column(name_key, _name_reader(name_field))
+        else:
+            names = [str(name_field.default)] * len(raw)
         numbers = {
             key: _in_one_unit(field, [row.get(key) for row in raw]) or column(key, _number_reader(field))
             for key, field in self.quantities.items()
@@ -107,6 +113,8 @@ class Bulk(Field):
 
 def _misshapen(rows: list[Any], keys: set[str]) -> dict[str, Text]:
     faults: dict[str, Text] = {}
+    if set(map(type, rows)) == {dict} and keys.issuperset(chain.from_iterable(rows)):
+        return faults
     for index, row in enumerate(rows):
         if not isinstance(row, dict):
             faults[str(index)] = _("Give an object with named fields here.")
@@ -124,6 +132,14 @@ def _read_in_full(field: Field, cell: object) -> Any:
     if cell is None or (isinstance(cell, str) and not cell.strip()):
         raise Refusal(_("This is required."))
     return field.read(cell, JSON_STYLE).value
+
+
+def _tidy_names(field: Field, cells: list[Any]) -> list[str] | None:
+    """A whole column at once, if every cell is a name that reads as itself."""
+    try:
+        return cells if all(_read_in_full(field, cell) == cell for cell in set(cells)) else None
+    except (TypeError, Refusal):
+        return None
 
 
 def _name_reader(field: Field) -> Callable[[Any], str]:
@@ -147,12 +163,14 @@ def _in_one_unit(field: Quantity, cells: list[Any]) -> list[float] | None:
         unit, bare = find_unit(spelling[:8]), text.replace(f" {spelling}\n", ";")
         if not (unit and unit.dimension == field.kind.dimension and len(spelling) <= 8 and _BARE.fullmatch(bare)):
             return None
-        numbers = [float(each) * unit.size + 0.0 for each in bare.split(";")[:-1]]
+        numbers = np.fromiter(map(float, bare.split(";")[:-1]), float)
     except (TypeError, ValueError, IndexError):
         return None
     low, high = field.limits
     is_whole = len(numbers) == len(cells) and ";" not in text
-    return numbers if is_whole and low <= min(numbers) and max(numbers) <= high else None
+    with np.errstate(over="ignore"):
+        numbers = numbers * unit.size + 0.0
+    return numbers.tolist() if is_whole and low <= numbers.min() and numbers.max() <= high else None
 
 
 def _number_reader(field: Quantity) -> Callable[[Any], float]:

@@ -4,7 +4,7 @@ from math import sqrt
 import pytest
 
 from apps.kayu.checks.joint_test import CHECK
-from apps.sheet.blocks import Note
+from apps.sheet.blocks import Note, Table
 from apps.sheet.reading import InvalidInput
 
 JOINT = {"diameter": "8 mm", "fyb": "524 MPa", "side_length": "60 mm", "main_length": "70 mm", "main_fc": "15.93 MPa"}
@@ -94,3 +94,11 @@ def test_refusals(changes, path):
     with pytest.raises(InvalidInput) as refusal:
         run(**changes)
     assert list(refusal.value.errors) == [path]
+
+
+def test_theories_that_yield_in_different_modes_show_both():
+    sheet = run(side_bearing="15 MPa", main_bearing="43.5 MPa")
+    table = next(block for block in sheet.blocks() if isinstance(block, Table) and block.marked_row is not None)
+    modes, _label, *loads = table.rows[table.marked_row]
+    assert modes == "IV / IIIs"
+    assert [each.value for each in loads] == [sheet.values[f"Z_theory{number}"].value for number in (1, 2)]

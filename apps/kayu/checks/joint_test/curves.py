@@ -62,11 +62,11 @@ class Unusable(Exception):
 
 
 def specimens_in(readings: Columns) -> list[Specimen]:
-    rows: dict[str, list[int]] = {}
-    for index, name in enumerate(readings.names):
-        rows.setdefault(name, []).append(index)
+    numbers = {name: number for number, name in enumerate(dict.fromkeys(readings.names))}
+    owners = np.fromiter(map(numbers.__getitem__, readings.names), int)
+    rows = {name: np.flatnonzero(owners == number) for name, number in numbers.items()}
     slips, loads = np.array(readings.numbers["slip"]), np.array(readings.numbers["load"])
-    return [Specimen(name, own[0], slips[own], loads[own]) for name, own in rows.items()]
+    return [Specimen(name, int(own[0]), slips[own], loads[own]) for name, own in rows.items()]
 
 
 def analyse(specimen: Specimen, diameter: float) -> Curve:

@@ -7,10 +7,11 @@ import numpy as np
 from apps.kayu.checks.joint_test.curves import Curve, Specimen
 from apps.sheet.drawing import Point
 from apps.sheet.expressions import amount
-from apps.sheet.kinds import FORCE, SMALL_LENGTH
+from apps.sheet.kinds import FORCE, SMALL_LENGTH, Kind
 from apps.sheet.plot import Axis, Mark, Plot, Series
 from apps.sheet.text import _, compose
 
+STIFFNESS = Kind("kN/mm", "kg/mm")
 STRETCHES = 80
 MAX_IN_LEGEND = 6  # there are no more pens
 SLIP, LOAD = Axis(_("Slip"), SMALL_LENGTH), Axis(_("Load"), FORCE)
@@ -52,14 +53,22 @@ def construction(curve: Curve, shift: float) -> Plot:
         k1_line[0] = (0, -curve.origin * curve.k1)
     series = [
         Series(thinned(curve.specimen), _("Readings")),
-        Series(k1_line, compose("$K_1$")),
+        Series(k1_line, compose("$K_1$ = {slope}", slope=amount(curve.k1, STIFFNESS))),
         Series(along_k1(curve.origin + shift), _("Offset line"), "guide"),
         Series([(each.slip, each.load) for each in (curve.low, curve.high)], _("0.1 and 0.4 of the peak"), "dots"),
     ]
     if fit := curve.fit:
-        ends = [(slip, fit.centre.load + fit.slope * (slip - fit.centre.slip)) for slip in (offset.slip, peak.slip)]
-        series.append(Series(ends, compose("$K_2$")))
-    marks = [Mark((peak.slip, peak.load), compose("$P_max$ = {load}", load=amount(peak.load, FORCE)))]
+        back, start, end = (
+            (slip, fit.centre.load + fit.slope * (slip - fit.centre.slip))
+            for slip in (curve.low.slip, offset.slip, peak.slip)
+        )
+        # Drawn back past the knee, since a good fit lies hidden under the readings.
+        ends = [back if 0 <= back[1] <= peak.load else start, end]
+        series.append(Series(ends, compose("$K_2$ = {slope}", slope=amount(fit.slope, STIFFNESS))))
+    # Named in the legend, because the curve runs through a label on either side of the peak.
+    label = compose("$P_max$ = {load}", load=amount(peak.load, FORCE))
+    series.append(Series([(peak.slip, peak.load)], label, "crosses"))
+    marks = []
     if curve.crosses:
         marks.append(Mark((offset.slip, offset.load), compose("$P_5%$ = {load}", load=amount(offset.load, FORCE))))
     return Plot(SLIP, LOAD, series, marks, height=48)

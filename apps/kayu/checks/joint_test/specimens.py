@@ -6,14 +6,13 @@ from functools import partial
 
 from apps.kayu.checks.joint_test.curves import HIGH, LOW, OFFSET, Curve, starts_again
 from apps.kayu.checks.joint_test.paper import PAPER
-from apps.kayu.checks.joint_test.plots import all_curves, construction
+from apps.kayu.checks.joint_test.plots import STIFFNESS, all_curves, construction
 from apps.sheet.blocks import Ratio
 from apps.sheet.expressions import Value, amount
 from apps.sheet.kinds import AREA, FORCE, PERCENT, SMALL_LENGTH, Kind
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import Cell, Text, _, compose, joined
 
-STIFFNESS = Kind("kN/mm", "kg/mm")
 WORK = Kind("N.mm", "kg.cm")
 
 # The exported name, the symbol, the kind, and the number where a curve has one.

@@ -5,10 +5,11 @@ from typing import NamedTuple
 from apps.kayu.checks.joint_test.input import JointTest
 from apps.kayu.checks.joint_test.paper import GRAVITY_RANGE, LEAST_DIAMETER, PAPER, SPECIES, equation
 from apps.kayu.standards.sni_7973.yield_model import MODES, TR_12, Embedment, yield_loads
+from apps.sheet.blocks import Ratio
 from apps.sheet.expressions import Value, amount, least
 from apps.sheet.kinds import FORCE, NUMBER, SMALL_LENGTH, STRESS
 from apps.sheet.sheet import Sheet
-from apps.sheet.text import _
+from apps.sheet.text import Cell, _
 
 
 class Theory(NamedTuple):
@@ -88,10 +89,20 @@ def _theory(sheet: Sheet, given: JointTest, number: int, fyb: Value, side: Value
 
 def tabulate_modes(sheet: Sheet, theories: list[Theory]) -> None:
     modes = {theory.mode for theory in theories}
+    rows: list[list[Cell | Ratio]] = [
+        [mode, how, *(amount(each.loads[mode].value, FORCE) for each in theories)] for mode, how in MODES.items()
+    ]
+    marked = list(MODES).index(theories[0].mode)
+    if len(modes) > 1:
+        marked = len(rows)
+        both = " / ".join(each.mode for each in theories)
+        rows.append(
+            [both, _("The governing mode of each theory"), *(amount(each.least.value, FORCE) for each in theories)]
+        )
     sheet.table(
         _("Yield loads of one screw, which are not design values"),
         [_("Mode"), _("How it yields"), *(_("Theory {number}", number=each.number) for each in theories)],
-        [[mode, how, *(amount(each.loads[mode].value, FORCE) for each in theories)] for mode, how in MODES.items()],
-        marked_row=list(MODES).index(modes.pop()) if len(modes) == 1 else None,
+        rows,
+        marked_row=marked,
         leading=True,
     )

@@ -1,0 +1,81 @@
+from apps.baja.checks.member.capacities import Capacities
+from apps.baja.checks.member.input import Member
+from apps.baja.checks.member.rows import Judged, give_verdicts, judge, table_demands
+from apps.baja.checks.member.span import check_deflection, span_demands
+from apps.baja.checks.member.web import check_web
+from apps.baja.checks.member.working import print_strengths
+from apps.baja.drawings.section import section_drawing
+from apps.baja.sections import list_properties, state_origin
+from apps.baja.standards.sni_1729 import SNI_1729
+from apps.baja.standards.sni_1729.flexure import beyond_proportions
+from apps.sheet.forces import flag_unhandled
+from apps.sheet.sheet import Sheet
+from apps.sheet.text import _
+
+
+def calculate(sheet: Sheet, given: Member) -> None:
+    """Scratch paper gets the verdicts alone, which keeps a search quick."""
+    section = given.section
+    sheet.section(_("Section and steel"))
+    sheet.figure(_("The section"), lambda: section_drawing(section.shape), leading=True)
+    if not sheet.is_scratch:
+        _state_basis(sheet, given)
+        state_origin(sheet, section)
+        list_properties(sheet, section)
+    strength = Capacities(given, given.steel.resolve(sheet, section.thickest))
+    on_span = span_demands(sheet, strength) if given.simple_span else []
+    judged = judge(strength, table_demands(strength) + on_span)
+    if not sheet.is_scratch:
+        print_strengths(sheet, strength, judged)
+    if judged.rows:
+        sheet.section(_("Strength of the member"))
+    give_verdicts(sheet, strength, judged)
+    _flag_beyond_method(sheet, strength, judged)
+    check_web(sheet, given, strength.steel.fy, on_span)
+    if on_span:
+        check_deflection(sheet, given)
+
+
+def _flag_beyond_method(sheet: Sheet, strength: Capacities, judged: Judged) -> None:
+    given, acting = strength.given, judged.worst.keys()
+    flag_unhandled(sheet, given.forces, "Tu")
+    if acting & {"bending_x", "shear"} and (reason := beyond_proportions(given.section, strength.steel.fy)):
+        sheet.outside("proportions", _("Proportions of the section"), reason, SNI_1729("F13.2"))
+    title = _("Bending at the net section")
+    if given.net_area and not given.hole and acting & {"bending_x", "bending_y"}:
+        sheet.outside("net_bending", title, _("A net area does not say where the holes lie. Give the holes."), "")
+    elif given.flanges_are_holed and "bending_y" in acting:
+        sheet.outside("net_bending", title, _("Flanges with holes are not checked for bending about y."), "")
+    if not acting and not any(load.force.value for load in given.web_loads):
+        sheet.outside("no_forces", _("Strength of the member"), _("No force acts that this check covers."), "")
+    if not given.Lb_bottom and strength.unbraced(True) and any(row.Mux.value < 0 for row in given.forces):
+        sheet.warn(_("Hogging compresses the bottom flange. It is taken to be braced at $L_b$ too."))
+    if given.Cb and given.Cb.value > 1 and sum(bool(row.major) for row in judged.rows) > 1:
+        sheet.warn(_("The typed $C_b$ is used for every combination."))
+
+
+def _state_basis(sheet: Sheet, given: Member) -> None:
+    basis, left_out = sheet.basis, sheet.not_checked
+    basis.append(_("LRFD, for a straight member of one section whose web has no transverse stiffeners."))
+    basis.append(_("Loads act at the shear centre. The supports and braces keep the section from twisting."))
+    left_out.append(_("Connections, block shear, the braces themselves, fatigue, fire and seismic detailing."))
+    if given.forces:
+        basis.append(_("The table's forces must include second-order effects: they are not amplified here."))
+        left_out.append(_("Deflection under the table's forces, and concentrated forces that are not listed."))
+    if any(row.Muy.value for row in given.forces):
+        left_out.append(_("Shear along the flanges."))
+    if given.simple_span:
+        left_out.append(_("On the span: wind, uplift, ponding, vibration and shear deflection."))
+        if given.forces:
+            basis.append(_("The table's rows and the span's combinations are separate cases, and are not added."))
+        if given.stiffened:
+            left_out.append(_("The stiffeners or web connections at the reactions and point loads."))
+    if given.web_loads or (given.simple_span and given.point_loads):
+        left_out.append(_("Sidesway buckling of the web, and forces that pull on a flange."))
+    if not given.section.is_rolled:
+        left_out.append(_("The welds between the web and the flanges."))
+    if given.hole:
+        sheet.unconfirmed(SNI_1729(), _("the 2 mm added to a hole, the least $U$, and the rules for holed flanges"))
+        left_out.append(_("Staggered holes, edge distances, and shear through the holes of the web."))
+    elif not given.net_area:
+        basis.append(_("The member has no holes."))

@@ -1,0 +1,203 @@
+import random
+
+import pytest
+
+from apps.baja.checks.member import CHECK
+from apps.baja.checks.member.search import lightest_sections
+from apps.baja.sections import catalogue
+from apps.sheet.blocks import Note
+from apps.sheet.reading import InvalidInput
+from tests.support.printed import assert_lines_agree
+
+BEAM = {"section": "WF 400x200x8x13", "grade": "BJ 37"}
+LENGTHS = {"Lcx": "3 m", "Lcy": "3 m", "Lb": "3 m"}
+SPAN = BEAM | {"simple_span": True, "span": "9 m", "dead": "5 kN/m", "live": "4 kN/m"}
+HOLES = {"hole": "24 mm", "flange_holes": 2}
+AREA, WEIGHT, IX = 8411.75, 8411.75 * 7850e-9 * 9.80665, 2.37042e8
+
+
+def run(*rows, **fields):
+    return CHECK.run(BEAM | {"forces": list(rows)} | fields)
+
+
+def near(number):
+    return pytest.approx(number, rel=1e-4)
+
+
+def warnings(sheet):
+    return " ".join(block.text.source for block in sheet.blocks() if isinstance(block, Note) and block.warning)
+
+
+@pytest.mark.parametrize(
+    ("row", "fields", "verdict"),
+    [
+        ({"Pu": "1 kN"}, {"Lcx": "3 m"}, "compression"),
+        ({"Pu": "1 kN"}, {"Lcy": "3 m"}, "compression"),
+        ({"Mux": "1 kNm"}, {}, "bending_x"),
+        ({"Mux": "1 kNm"}, {"Lb_bottom": "1 m"}, "bending_x"),
+        ({"Pu": "1 kN", "Mux": "1 kNm"}, {"Lb": "0 m"}, "interaction"),
+        ({"Vu": "1 kN", "Tu": "1 kNm"}, {}, "unchecked_forces"),
+        ({"Pu": "0 kN"}, LENGTHS, "no_forces"),
+        ({"Mux": "1 kNm"}, LENGTHS | {"section": "PL 1500x300x5x20"}, "proportions"),
+        ({"Mux": "1 kNm"}, LENGTHS | {"section": "PL 600x400/120x8x20"}, "proportions"),
+        ({"Mux": "1 kNm"}, LENGTHS | {"net_area": "7000 mm2"}, "net_bending"),
+        ({"Muy": "1 kNm"}, HOLES, "net_bending"),
+    ],
+)
+def test_what_cannot_be_judged_is_never_a_pass(row, fields, verdict):
+    sheet = run(row, **fields)
+    assert (sheet.status, sheet.verdicts[verdict].status) == ("incomplete", "outside")
+
+
+def test_a_span_with_no_bracing_given_is_incomplete():
+    assert CHECK.run(SPAN).verdicts["bending_x"].status == "outside"
+
+
+@pytest.mark.parametrize(
+    ("fields", "key"),
+    [
+        ({"forces": []}, "forces"),
+        ({"net_area": "9000 mm2"}, "net_area"),
+        ({"flange_holes": 2}, "hole"),
+        ({"hole": "22 mm"}, "flange_holes"),
+        (HOLES | {"flange_holes": 7}, "flange_holes"),
+        (HOLES | {"web_holes": 14}, "web_holes"),
+        (SPAN | {"braces": 1, "Lb": "1 m"}, "braces"),
+        (SPAN | {"span": "1 m", "bearing_length": "600 mm"}, "bearing_length"),
+        (SPAN | {"point_loads": [{"at": "10 m"}]}, "point_loads.0.at"),
+    ],
+)
+def test_refusals_stand_at_their_field(fields, key):
+    with pytest.raises(InvalidInput) as refusal:
+        run({"Vu": "1 kN"}, **fields)
+    assert list(refusal.value.errors) == [key]
+
+
+def test_strengths_are_exported_whatever_the_forces():
+    assert {"phi_Pn", "phi_Tn", "phi_Mnx", "phi_Mny", "phi_Vn", "Lp", "Lr"} <= set(
+        run({"Vu": "1 kN"}, **LENGTHS).values
+    )
+
+
+def test_each_verdict_takes_its_own_worst_row_and_rows_are_not_mixed():
+    rows = [{"Pu": "900 kN", "Mux": "20 kNm"}, {"Pu": "50 kN", "Mux": "-250 kNm"}, {"Mux": "100 kNm", "Muy": "-20 kNm"}]
+    sheet = run(*rows, **LENGTHS)
+    pn, mx, my = (sheet.values[name].value for name in ("phi_Pn", "phi_Mnx", "phi_Mny"))
+    combined = [900e3 / pn + 8 / 9 * 20e6 / mx, 25e3 / pn + 250e6 / mx, 100e6 / mx + 20e6 / my]
+    assert [run(row, **LENGTHS).verdicts["interaction"].ratio for row in rows] == near(combined)
+    found = [sheet.verdicts[name].ratio for name in ("compression", "bending_x", "interaction")]
+    assert found == near([900e3 / pn, 250e6 / mx, max(combined)])
+
+
+def test_hogging_takes_its_own_length_or_warns():
+    rows = {"Mux": "250 kNm"}, {"Mux": "-230 kNm"}
+    assert "Hogging" in warnings(run(*rows, Lb="0 m"))
+    sheet = run(*rows, Lb="0 m", Lb_bottom="5 m")
+    assert (sheet.status, sheet.values["phi_Mnx"].value) == ("fail", near(2.26062e8))
+
+
+def test_great_slenderness_is_pointed_out():
+    assert "slenderness" in warnings(run({"Pu": "1 kN"}, Lcx="10 m", Lcy="10 m"))
+    assert not warnings(run({"Pu": "-1 kN"}, Lcx="10 m", Lcy="10 m"))
+
+
+@pytest.mark.parametrize(
+    ("fields", "expected"),
+    [
+        ({}, 0.9 * 240 * AREA),
+        ({"net_area": "6000 mm2", "U": 0.9}, 0.75 * 370 * 5400),
+        (HOLES | {"web_holes": 3}, 0.75 * 370 * (AREA - 26 * 76)),
+        (HOLES, 0.75 * 370 * (AREA - 26 * 52) * 5200 / AREA),
+        ({"hole": "24 mm", "web_holes": 3}, 0.75 * 370 * (AREA - 26 * 24) * 374 * 8 / AREA),
+    ],
+)
+def test_tension(fields, expected):
+    assert run({"Pu": "-1 kN"}, **fields).verdicts["tension"].capacity.value == near(expected)
+
+
+def test_holes_in_the_tension_flange():
+    def strength(**fields):
+        return run({"Mux": "1 kNm"}, Lb="0 m", **HOLES, **fields).values["phi_Mnx"].value
+
+    assert strength() == near(0.9 * 240 * 1.32626e6)
+    assert strength(grade="BJ 55") == near(0.9 * 550 * 0.74 * IX / 200)
+    sheet = run({"Pu": "-200 kN", "Mux": "200 kNm"}, Lb="0 m", U=1, **HOLES)
+    expected = 200e3 / (0.75 * 370 * (AREA - 26 * 52)) + 200e6 / strength()
+    assert sheet.verdicts["flange_rupture"].ratio == near(expected)
+
+
+@pytest.mark.parametrize(
+    ("fields", "cb"),
+    [
+        ({"braces": 0}, 1.14),
+        ({"braces": 1}, 1.30),
+        ({"braces": 2}, 1.01),
+        ({"Lb": "9 m"}, 1.14),
+        ({"Lb": "4.5 m"}, 1),
+        ({"braces": 1, "Cb": 1.05}, 1.05),
+    ],
+)
+def test_cb_of_a_uniform_load(fields, cb):
+    assert CHECK.run(SPAN | fields).values["Cb"].value == pytest.approx(cb, abs=0.005)
+
+
+def test_span_forces_and_deflection_include_self_weight():
+    verdicts = CHECK.run(SPAN | {"Lb": "0 m", "point_loads": [{"at": "4.5 m", "live": "20 kN"}]}).verdicts
+    line, stiffness = 1.2 * (5 + WEIGHT) + 6.4, 200_000 * IX
+    assert verdicts["bending_x"].demand.value == near(line * 9000**2 / 8 + 32e3 * 9000 / 4)
+    assert verdicts["shear"].demand.value == near(line * 4500 + 16e3)
+    for name, load in (("deflection_live", 4), ("deflection", 9 + WEIGHT)):
+        assert verdicts[name].demand.value == near((5 * load * 9000**4 / 384 + 20e3 * 9000**3 / 48) / stiffness)
+    dead_only = CHECK.run(SPAN | {"Lb": "0 m", "live": "0 kN/m"}).verdicts
+    assert dead_only["bending_x"].demand.value == near(1.4 * (5 + WEIGHT) * 9000**2 / 8)
+    assert dead_only["deflection"].demand.value == near(5 * (5 + WEIGHT) * 9000**4 / 384 / stiffness)
+
+
+def test_the_governing_segment_need_not_hold_the_largest_moment():
+    loads = [{"at": "5 m", "live": "50 kN"}, {"at": "12 m", "live": "45 kN"}]
+    sheet = CHECK.run(SPAN | {"span": "18 m", "dead": "0 kN/m", "live": "0 kN/m", "braces": 2, "point_loads": loads})
+    assert sheet.values["Cb"].value < 1.02
+    assert_lines_agree(sheet, "en", "si")
+
+
+def test_concentrated_forces():
+    root = (200_000 * 240 * 13 / 8) ** 0.5
+    inner = run(web_loads=[{"force": "100 kN", "bearing": "100 mm", "from_end": "2 m", "flange": "both"}]).verdicts
+    assert inner["web_yielding"].capacity.value == near(240 * 8 * (5 * 29 + 100))
+    assert inner["web_crippling"].capacity.value == near(0.6 * 64 * (1 + 0.75 * (8 / 13) ** 1.5) * root)
+    assert inner["web_buckling"].capacity.value == near(0.9 * 24 * 512 * (200_000 * 240) ** 0.5 / 342)
+    end = CHECK.run(SPAN | {"braces": 2}).verdicts
+    assert end["web_yielding"].capacity.value == near(240 * 8 * (2.5 * 29 + 100))
+    assert end["web_crippling"].capacity.value == near(0.3 * 64 * (1 + 0.8 * (8 / 13) ** 1.5) * root)
+    assert "web_yielding" not in CHECK.run(SPAN | {"braces": 2, "stiffened": True}).verdicts
+
+
+def test_point_loads_at_one_place_press_together_and_one_over_a_support_buckles_the_web():
+    twice = CHECK.run(SPAN | {"braces": 2, "point_loads": [{"at": "3 m", "live": "100 kN"}] * 2}).verdicts
+    assert twice["web_yielding"].demand.value == near(320e3)
+    assert "web_buckling" not in twice
+    over = CHECK.run(SPAN | {"braces": 2, "point_loads": [{"at": "9 m", "dead": "100 kN"}]}).verdicts
+    assert over["web_buckling"].demand.value == near(140e3)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_search_lists_the_five_lightest_that_pass(seed):
+    chance = random.Random(seed)
+    row = {"Pu": f"{chance.randint(-400, 600)} kN", "Mux": f"{chance.randint(-150, 150)} kNm"}
+    span = SPAN | {"braces": chance.randint(0, 3), "live": f"{chance.randint(1, 12)} kN/m"}
+    document = (span if seed % 2 else BEAM | LENGTHS | {"forces": [row]}) | {"grade": "SS400", "max_depth": "500 mm"}
+    passing = [
+        section.name
+        for section in catalogue()
+        if section.shape.depth <= 500 and CHECK.run(document | {"section": section.name}).status == "pass"
+    ]
+    advice = lightest_sections(CHECK.understand(document).given)
+    assert [each.changes["section"] for each in advice.suggestions] == passing[:5]
+    assert len(advice.suggestions) == 5
+
+
+@pytest.mark.parametrize("fields", [{"net_area": "5000 mm2"}, {"max_depth": "60 mm"}])
+def test_a_search_with_no_result_says_why(fields):
+    advice = lightest_sections(CHECK.understand(BEAM | {"forces": [{"Pu": "-100 kN"}]} | fields).given)
+    assert advice.remark
+    assert not advice.suggestions

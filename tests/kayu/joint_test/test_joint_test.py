@@ -24,16 +24,29 @@ def warnings(sheet):
 
 
 @pytest.mark.parametrize(
-    ("species", "test", "printed"),
-    [("surian", 6, (5360, 4960, 5670)), ("mahoni", 6.58, (5570, 4990, 5920)), ("nangka", 7.68, (5630, 5180, 5990))],
+    ("species", "test", "printed", "percents"),
+    [
+        ("surian", 6, (5360, 4960, 5670), (11.94, 21.01)),
+        ("mahoni", 6.58, (5570, 4990, 5920), (18.15, 31.95)),
+        ("nangka", 7.68, (5630, 5180, 5990), (36.40, 48.15)),
+    ],
 )
-def test_table_3(species, test, printed):
+def test_table_3(species, test, printed, percents):
     sheet = run(species=species, main_bearing="43.5 MPa", measured_load=f"{test} kN")
     stronger = run(species=species, main_fc="21.27 MPa").values["Z_theory1"]
     found = [each.value for each in (sheet.values["Z_theory1"], sheet.values["Z_theory2"], stronger)]
     assert found == pytest.approx(printed, rel=0.004)
-    assert 1 + sheet.values["difference_theory2"].value == pytest.approx(1000 * test / printed[1], rel=0.004)
+    ratios = [1 + sheet.values[f"difference_theory{number}"].value for number in (1, 2)]
+    assert ratios == pytest.approx([1 + each / 100 for each in percents], rel=0.004)
     assert (sheet.status, sheet.values["mode_theory1"]) == ("info", "IV")
+
+
+@pytest.mark.parametrize(
+    ("species", "test", "percent"), [("surian", 5.92, 4.45), ("mahoni", 6.96, 17.63), ("nangka", 6.58, 9.84)]
+)
+def test_table_3_differences_on_the_stronger_concrete(species, test, percent):
+    values = run(species=species, main_fc="21.27 MPa", measured_load=f"{test} kN").values
+    assert 1 + values["difference_theory1"].value == pytest.approx(1 + percent / 100, rel=0.004)
 
 
 @pytest.mark.parametrize("seed", range(30))

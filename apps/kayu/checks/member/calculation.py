@@ -2,7 +2,7 @@ import math
 
 from apps.kayu.checks.member.capacities import Timber, capacities, describe
 from apps.kayu.checks.member.input import Member
-from apps.kayu.checks.member.rows import TITLES, Demand, Finding, findings
+from apps.kayu.checks.member.rows import SYMBOLS, TITLES, Demand, Finding, findings
 from apps.kayu.checks.member.span import check_bearing, check_deflection, row_time, span_demands
 from apps.kayu.drawings.member import section_drawing
 from apps.kayu.standards.sni_7973 import SNI_7973
@@ -13,7 +13,7 @@ from apps.sheet.expressions import Value, amount
 from apps.sheet.forces import flag_unhandled, row_name
 from apps.sheet.kinds import FORCE, MOMENT, NUMBER
 from apps.sheet.sheet import Sheet
-from apps.sheet.text import Cell, _
+from apps.sheet.text import Cell, _, compose
 
 
 def calculate(sheet: Sheet, given: Member) -> None:
@@ -48,8 +48,12 @@ def _state_basis(sheet: Sheet, given: Member) -> None:
         sheet.not_checked.append(
             _("On the span: wind, uplift, vibration, shear deflection, and bearing under point loads.")
         )
+    if given.simple_span and given.slope.value:
+        sheet.not_checked.append(_("The cleats that hold the purlin from sliding and rolling down the slope."))
     if given.forces:
         sheet.not_checked.append(_("Bearing and deflection under the table's forces."))
+    if any(row.Mux.value or row.Muy.value for row in given.forces) and not any(row.Vu.value for row in given.forces):
+        sheet.not_checked.append(_("Shear with the table's moments: no row gives a shear force."))
     if given.forces and given.simple_span:
         sheet.basis.append(_("The table's rows and the span's combinations are separate cases, and are not added."))
 
@@ -57,7 +61,7 @@ def _state_basis(sheet: Sheet, given: Member) -> None:
 def _table_demands(sheet: Sheet, given: Member) -> list[Demand]:
     # A table names roof load itself, so its L is a floor load whatever the span carries.
     live = "storage" if given.live_load == "storage" else "live"
-    durations = [duration_of(row.combination, live) for row in given.forces]
+    durations = [duration_of(row.combination, live, given.method) for row in given.forces]
     times = {each: row_time(sheet, given, each or "dead") for each in dict.fromkeys(durations)}
     if given.time_factor:
         sheet.basis.append(_("The typed time factor is used for every combination."))
@@ -114,7 +118,7 @@ def _check_strength(sheet: Sheet, timber: Timber, rows: list[Demand]) -> None:
             [row.name, amount(row.time.value), *(_cell(found.get(name)) for name in worst)]
             for row, found in zip(rows, ratios, strict=True)
         ]
-        headings: list[Cell] = [_("Combination"), _("Time factor"), *(TITLES[name] for name in worst)]
+        headings: list[Cell] = [_("Combination"), _("Time factor"), *(compose(SYMBOLS[name]) for name in worst)]
         sheet.table(_("Ratios of every combination"), headings, table, marked_row=governing, detail=len(rows) > 20)
     for name, index in worst.items():
         _verdict(sheet, timber, results[index][name], rows[index], by_time[rows[index].time.value])
@@ -127,7 +131,7 @@ def _cell(ratio: float | None) -> Cell | Ratio:
 
 
 def _verdict(sheet: Sheet, timber: Timber, found: Finding, row: Demand, capacity: dict[str, Value]) -> None:
-    title, clause = TITLES[found.name], SNI_7973()
+    title, clause = row.title(found.name), SNI_7973()
     remark = _("Governed by {combination}.", combination=row.name)
     if found.reason:
         (sheet.fail if found.fails else sheet.outside)(found.name, title, found.reason, clause)
@@ -137,7 +141,6 @@ def _verdict(sheet: Sheet, timber: Timber, found: Finding, row: Demand, capacity
         sheet.unconfirmed(clause, _("the equations for combined forces"))
         if found.name == "tension_bending":
             modulus = timber.moduli[timber.given.strong_axis]
-            sheet.state(
-                "M*", capacity["braced"].value, MOMENT, _("Resistance without $C_L$, from {modulus}", modulus=modulus)
-            )
-        sheet.verify(found.name, title, sheet.step("η", found.demand, NUMBER, title, clause), 1, clause, remark)
+            sheet.step("M*", capacity["bending_value"] * modulus, MOMENT, _("Resistance without $C_L$"))
+        ratio = sheet.step(SYMBOLS[found.name].strip("$"), found.demand, NUMBER, title, clause)
+        sheet.verify(found.name, title, ratio, 1, clause, remark)

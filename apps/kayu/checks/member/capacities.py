@@ -118,6 +118,7 @@ def capacities(sheet: Sheet, timber: Timber, time: Value) -> dict[str, Value]:
 
     repetitive = [Value("C_r", members.REPETITIVE_FACTOR)] if given.repetitive else []
     bending = stress("F*_b", "Fb", *timber.size, *repetitive)
+    found["bending_value"] = bending
     found["braced"] = Value("M*", bending.value * timber.moduli[strong].value, MOMENT)
     if timber.is_braced:
         sheet.values["CL"] = Value("C_L", 1)

@@ -3,6 +3,7 @@ from functools import partial
 
 from apps.kayu.standards.sni_7973.adjustment import DURATIONS, TEMPERATURES
 from apps.kayu.standards.sni_7973.grades import GRADES, own_value_field
+from apps.kayu.standards.sni_7973.members import DIMENSION_THICKNESS, SIZE_EFFECT_FROM
 from apps.sheet.expressions import Value
 from apps.sheet.fields import Choice, Flag, Group, Input, Problem, Quantity, Rows, declare
 from apps.sheet.forces import ForceRow, forces_table
@@ -131,17 +132,28 @@ class Member(Input):
             yield "net_area", _("The net area cannot exceed width times depth.")
         if self.edge_held and (self.Le or self.unbraced_length):
             yield "edge_held", _("An edge that is held throughout has no unbraced or effective length.")
+        if self.Le and self.unbraced_length and self.Le.value < self.unbraced_length.value:
+            yield "Le", _("This is shorter than the unbraced length. Give only one of the two.")
         if self.time_factor and self.method == "dfbk" and self.time_factor.value > 1.25:
             yield "time_factor", _("In DFBK the time factor is at most 1.25.")
         if self.E and not self.Emin and self.E.value < GRADES[self.grade].E:
             yield "Emin", _("With a modulus below the grade's, give the modulus for stability too.")
-        if self.E and self.Emin and self.Emin.value > self.E.value:
+        if self.Emin and self.Emin.value > (self.E.value if self.E else GRADES[self.grade].E):
             yield "Emin", _("The modulus for stability cannot exceed the modulus of elasticity.")
-        if self.repetitive and self.sides[0].value > 102:
-            yield "repetitive", _("The repetitive member factor is for members up to 102 mm thick.")
+        yield from self._factor_problems()
         if self.simple_span:
             if 2 * self.bearing_length.value > self.span.value:
                 yield "bearing_length", _("The bearing length cannot exceed half the span.")
             for index, row in enumerate(self.point_loads):
                 if row.at.value > self.span.value + 1e-6:
                     yield f"point_loads.{index}.at", _("This load lies beyond the span.")
+
+    def _factor_problems(self) -> Iterator[Problem]:
+        thin, wide = (side.value for side in self.sides)
+        thinnest, thickest = DIMENSION_THICKNESS
+        if self.repetitive and not thinnest <= thin <= thickest:
+            yield "repetitive", _("The repetitive member factor is for members from 38 to 102 mm thick.")
+        if self.CF and self.CF.value > 1 and (thin > thickest or wide > SIZE_EFFECT_FROM):
+            yield "CF", _("A size factor over 1 is for members up to 102 mm thick and 305 mm wide.")
+        if self.Cfu and self.Cfu.value > 1 and (thin > thickest or thin == wide):
+            yield "Cfu", _("A flat use factor over 1 is for members up to 102 mm thick that are not square.")

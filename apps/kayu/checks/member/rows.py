@@ -18,6 +18,18 @@ TITLES = {
     "elastic_buckling": _("Margin against elastic buckling"),
     "combined": _("Compression and bending about both axes"),
 }
+# They head the table of ratios, where the titles would not fit.
+SYMBOLS = {
+    "tension": "$P_u,t$/$T′$",
+    "compression": "$P_u$/$P′$",
+    "bending_x": "$M_ux$/$M′_x$",
+    "bending_y": "$M_uy$/$M′_y$",
+    "shear": "$V_u$/$V′$",
+    "tension_bending": "$η_t$",
+    "net_compression": "$η_c$",
+    "elastic_buckling": "$η_E$",
+    "combined": "$η$",
+}
 
 
 class Demand(NamedTuple):
@@ -29,6 +41,14 @@ class Demand(NamedTuple):
     tension: Value
     moments: dict[str, Value]
     shear: Value
+
+    def title(self, verdict: str) -> Text:
+        """The combined verdict is named after the forces that act."""
+        if verdict == "combined" and not self.compression.value:
+            return _("Bending about both axes")
+        if verdict == "combined" and not all(moment.value for moment in self.moments.values()):
+            return _("Compression with bending")
+        return TITLES[verdict]
 
 
 class Finding(NamedTuple):

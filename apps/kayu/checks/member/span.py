@@ -8,8 +8,8 @@ from apps.kayu.standards.sni_7973 import SNI_7973
 from apps.kayu.standards.sni_7973.adjustment import time_factor
 from apps.kayu.standards.sni_7973.members import bearing_factor
 from apps.mechanics.beam import Beam, LineLoad, Load, PointLoad, Statics, deflection, position, solve
-from apps.sheet.expressions import Expr, Value, cos, sin, sqrt
-from apps.sheet.kinds import FORCE, INERTIA, LENGTH, LINE_LOAD, MOMENT, STRESS
+from apps.sheet.expressions import Expr, Value, amount, cos, greatest, sin, sqrt, total
+from apps.sheet.kinds import FORCE, INERTIA, LENGTH, LINE_LOAD, MOMENT, SPAN, STRESS
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import _
 
@@ -32,6 +32,38 @@ def _statics(given: Member, dead: float, live: float) -> Statics:
     return solve(Beam(length, 0, length), loads)
 
 
+def _point_loads(given: Member, dead: float, live: float) -> list[tuple[Value, Value]]:
+    """Each force under these load factors, and its place."""
+    return [
+        (
+            Value(f"P_{number}", dead * row.dead.value + live * row.live.value, FORCE),
+            Value(f"a_{number}", min(row.at.value, given.span.value), SPAN),
+        )
+        for number, row in enumerate(given.point_loads, 1)
+    ]
+
+
+def _with_point_loads(
+    sheet: Sheet, given: Member, line: Value, loads: list[tuple[Value, Value]], statics: Statics
+) -> tuple[Value, Value]:
+    """The largest moment and reaction. The solver supplies only the moment's place."""
+    span = given.span
+    loads = [(force, at) for force, at in loads if force.value]
+    half = line * span / 2
+    formula = total([half, *(force * (span - at) / span for force, at in loads)])
+    left = sheet.step("R_A", formula, FORCE, _("Left reaction"))
+    right = sheet.step("R_B", total([half, *(force * at / span for force, at in loads)]), FORCE, _("Right reaction"))
+    label = _("Equilibrium: equal to $R_A$ + $R_B$ = {sum}", sum=amount(left.value + right.value, FORCE))
+    sheet.step("ΣW", total([line * span, *(force for force, _at in loads)]), FORCE, label)
+    x = sheet.state("x", statics.moment.peak().at, SPAN, _("Place where the shear changes sign"))
+    formula = left * x - line * x**2 / 2
+    for force, at in loads:
+        if at.value < x.value - 1e-6:
+            formula = formula - force * (x - at)
+    moment = sheet.step("M", formula, MOMENT, _("Largest moment"))
+    return moment, sheet.step("V_u", greatest(left, right), FORCE, _("Largest reaction"))
+
+
 def span_demands(sheet: Sheet, timber: Timber) -> list[Demand]:
     """The largest moment and the largest reaction of each combination. Shear is not reduced near the supports."""
     given, rows = timber.given, []
@@ -43,8 +75,7 @@ def span_demands(sheet: Sheet, timber: Timber) -> list[Demand]:
         label = _("Line load in {combination}", combination=name)
         line = sheet.step("w", formula + live * given.live if live else formula, LINE_LOAD, label)
         if given.point_loads:
-            moment = sheet.state("M", statics.moment.peak().value, MOMENT, _("Largest moment, with the point loads"))
-            shear = sheet.state("V_u", max(statics.reactions), FORCE, _("Largest reaction"))
+            moment, shear = _with_point_loads(sheet, given, line, _point_loads(given, dead, live), statics)
         else:
             moment = sheet.step("M", line * given.span**2 / 8, MOMENT, _("Midspan moment"))
             shear = sheet.step("V_u", line * given.span / 2, FORCE, _("Largest reaction"))
@@ -90,6 +121,12 @@ def check_deflection(sheet: Sheet, timber: Timber) -> None:
         ("Δ_L", given.live, (0, 1), _("Immediate deflection, live load")),
     ):
         if given.point_loads:
+            midspan = [5 * line * span**4 / (384 * modulus * inertia)]
+            for force, at in _point_loads(given, *factors):
+                near = at if 2 * at.value <= span.value else span - at
+                if force.value:
+                    midspan.append(force * near * (3 * span**2 - 4 * near**2) / (48 * modulus * inertia))
+            sheet.step(f"{symbol},m", total(midspan), LENGTH, _("At midspan, within 3 % of the largest"), detail=True)
             curve = deflection(_statics(given, *factors), lambda _x: modulus.value * inertia.value)
             parts.append(sheet.state(symbol, abs(curve.peak().value), LENGTH, label))
         else:

@@ -9,6 +9,7 @@ from apps.sheet.text import _
 SLENDERNESS_LIMIT = 50
 SIZE_EFFECT_FROM = 305  # mm
 REPETITIVE_FACTOR = 1.15
+DIMENSION_THICKNESS = (38, 102)  # mm: the sizes to which Cr, and CF or Cfu over 1, apply
 
 
 def stability_factor(ratio: Value, c: float) -> Expr:

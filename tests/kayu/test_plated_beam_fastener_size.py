@@ -25,9 +25,17 @@ FLAT = {"plate_position": "top_bottom", "plate_width": "60 mm"}
 )
 def test_it_is_the_joints_allowable_load_for_one_plate(beam, joint, share):
     sheet = CHECK.run(BEAM | beam)
-    reference = joints.values(side_material="steel", side_length=6, main_gravity=0.53, **joint)["Z"]
+    plate = {"side_material": "steel", "side_length": 6, "side_bearing": 1.5 * 2.3 * 1600 * 0.0980665}
+    reference = joints.values(**plate, main_gravity=0.53, **joint)["Z"]
     assert sheet.values["fastener_capacity"].value == pytest.approx(0.9 * share * reference)
     assert assert_lines_agree(sheet) > 3
+
+
+@pytest.mark.parametrize(("allowable", "bearing"), [(120, 414), (240, 600)])
+def test_the_plates_bearing_follows_its_steel(allowable, bearing):
+    sheet = CHECK.run(BEAM | {"steel_bending": f"{allowable} MPa"})
+    printed = {block.result.symbol: block.result.value for block in sheet.blocks() if hasattr(block, "result")}
+    assert printed["F_es"] == pytest.approx(bearing)
 
 
 def test_the_closest_spacing_follows_the_diameter():

@@ -1,5 +1,7 @@
 """A sketch of each way in which a dowel yields."""
 
+import numpy as np
+
 from apps.sheet.drawing import Drawing, Pen, Point
 from apps.sheet.expressions import Value
 from apps.sheet.text import Cell, _, compose
@@ -35,18 +37,25 @@ def mode_sketches(loads: dict[str, Value], governing: str, materials: tuple[str,
     return drawing
 
 
+def _crushed(axis: list[Point], start: float, end: float, hole: float) -> list[Point]:
+    """The outline of all that the dowel has swept through in one member, from its hole at height `hole`."""
+    places = np.linspace(start, end, 25)
+    heights = np.interp(places, [x for x, _y in axis], [y for _x, y in axis])
+    points = [(float(x), float(y)) for x, y in zip(places, heights, strict=True)]
+    return [(x, min(y, hole) - 0.6) for x, y in points] + [(x, max(y, hole) + 0.6) for x, y in reversed(points)]
+
+
 def _sketch(drawing: Drawing, left: float, mode: str, materials: tuple[str, str], *, double: bool) -> None:
     width = 2 * SIDE + MAIN
-    # Each member, with the hole that the dowel has left.
-    layers = [(0.0, SIDE, -2, materials[0]), (SIDE, SIDE + MAIN, 2, materials[1])]
-    for start, end, shift, material in layers + [(SIDE + MAIN, width, -2, materials[0])] * double:
-        drawing.rectangle((left + start, shift), (left + end, HEIGHT + shift), PENS[material])
-        drawing.rectangle((left + start, HEIGHT / 2 + shift - 0.7), (left + end, HEIGHT / 2 + shift + 0.7), "void")
     axis, hinges = SHAPES[mode]
     bends = [axis[index] for index in hinges]
     if double:
         axis = axis[:-1] + [(width - x, y) for x, y in reversed(axis[:-1])]
         bends += [(width - x, y) for x, y in bends]
+    layers = [(0.0, SIDE, -2, materials[0]), (SIDE, SIDE + MAIN, 2, materials[1])]
+    for start, end, shift, material in layers + [(SIDE + MAIN, width, -2, materials[0])] * double:
+        drawing.rectangle((left + start, shift), (left + end, HEIGHT + shift), PENS[material])
+        drawing.polygon([(left + x, HEIGHT / 2 + y) for x, y in _crushed(axis, start, end, shift)], "void")
     upper = [(left + x, HEIGHT / 2 + y - 0.6) for x, y in axis]
     drawing.polygon(upper + [(x, y + 1.2) for x, y in reversed(upper)], "solid")
     for x, y in bends:

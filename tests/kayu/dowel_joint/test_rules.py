@@ -1,8 +1,11 @@
 import random
-from math import sqrt
+from math import cos, radians, sqrt
 
 import pytest
 
+from apps.sheet.blocks import Figure
+from apps.sheet.drawing import Label
+from apps.sheet.expressions import Value
 from apps.sheet.reading import InvalidInput
 from tests.kayu.dowel_joint.joints import both, run, values
 from tests.support.printed import assert_lines_agree
@@ -117,3 +120,32 @@ def test_group_tear_out_and_shear_across_the_grain():
     assert values(**joint, rows=2, row_spacing=50)["side_group_tear_out"] == pytest.approx(10_800 + 400 * 36.4)
     assert values(**joint, side_angle=90)["side_shear"] == pytest.approx(40 * 160 * 0.8**2)
     assert values(**joint | {"side_end": 1000}, side_angle=90)["side_shear"] == pytest.approx(40 * 160)
+
+
+@pytest.mark.parametrize("angle", [1, 60])
+def test_an_inclined_load_does_not_escape_net_section_and_tear_out(angle):
+    joint = ROW | {"rows": 2, "row_spacing": 50, "side_grade": "E10", "side_depth": 300, "side_end": 90}
+    along, inclined = run(**joint), run(**joint, side_angle=angle)
+    for name in ("side_net_section", "side_row_tear_out", "side_group_tear_out"):
+        assert inclined.verdicts[name].ratio == pytest.approx(along.verdicts[name].ratio * cos(radians(angle)))
+    assert "side_shear" in inclined.verdicts
+    assert "side_net_section" not in run(**joint, side_angle=90).verdicts
+    assert assert_lines_agree(inclined) > 3
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"), [(NAIL | {"toe_nailed": True}, "a third of its length"), (CONCRETE, "as that with steel")]
+)
+def test_the_sheet_states_what_it_assumes(changes, words):
+    sheet = run(**changes)
+    assert words in str([*sheet.basis, *sheet.blocks()])
+
+
+@pytest.mark.parametrize("angle", [0, 90])
+def test_the_drawing_dimensions_both_spacings_and_shows_withdrawal(angle):
+    sheet = run(**PULLED, per_row=2, spacing=61, rows=2, row_spacing=67, side_material="steel", main_angle=angle)
+    drawing = next(block.picture for block in sheet.blocks() if isinstance(block, Figure))
+    labels = [shape for shape in drawing.shapes if isinstance(shape, Label)]
+    upright = {label.text.value: label.upright for label in labels if isinstance(label.text, Value)}
+    assert (upright[61], upright[67]) == (angle == 0, angle == 90)
+    assert any("$T$" in repr(label.text) for label in labels)

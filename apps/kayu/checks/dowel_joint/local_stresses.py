@@ -1,11 +1,13 @@
 """The timber around the fasteners: net section, tear-out, and shear under load across the grain."""
 
+from functools import cached_property
+
 from apps.kayu.checks.dowel_joint.input import DowelJoint
 from apps.kayu.checks.dowel_joint.members import Member
 from apps.kayu.standards.sni_7973 import SNI_7973
 from apps.kayu.standards.sni_7973.adjustment import adjusted
 from apps.kayu.standards.sni_7973.grades import reference_value
-from apps.sheet.expressions import Expr, Value, least, sin
+from apps.sheet.expressions import Expr, Value, cos, least, sin
 from apps.sheet.kinds import FORCE, LENGTH, STRESS
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import Text, _
@@ -39,6 +41,14 @@ class _Timber:
             )
         return self._design_values[name]
 
+    @cached_property
+    def load_along(self) -> Value:
+        if not self.member.angle.value:
+            return self.given.load
+        assumption = _("net section and tear-out take the load's part along the grain, as if the rows ran along it.")
+        self.sheet.basis.append(self.member.titled(assumption))
+        return self.sheet.step("P_∥", self.given.load * cos(self.member.angle), FORCE, _("Load along the grain"))
+
     def verify(self, name: str, title: Text, symbol: str, formula: Expr, clause: str, load: Value) -> Value:
         key = self.member.key
         strength = self.sheet.step(
@@ -57,11 +67,10 @@ def check_timber(sheet: Sheet, given: DowelJoint, member: Member, time: Value) -
     timber = _Timber(sheet, given, member, time)
     if member.in_end_grain:
         sheet.not_checked.append(member.titled(_("splitting of the end grain.")))
-    elif member.angle.value:
+        return
+    if member.angle.value:
         _check_across(timber)
-        if member.angle.value < 90:
-            sheet.not_checked.append(member.titled(_("net section and tear-out under the inclined load.")))
-    else:
+    if member.angle.value < 90:
         _check_net_section(timber)
         if member.is_pulled:
             _check_tear_out(timber)
@@ -74,7 +83,7 @@ def _check_net_section(timber: _Timber) -> None:
         timber.lacks(NET_SECTION)
         return
     formula = timber.strength(name) * timber.thickness * (member.depth - given.rows * given.hole)
-    timber.verify("net_section", NET_SECTION, "Z′_N", formula, APPENDIX, given.load)
+    timber.verify("net_section", NET_SECTION, "Z′_N", formula, APPENDIX, timber.load_along)
 
 
 def _check_tear_out(timber: _Timber) -> None:
@@ -84,13 +93,13 @@ def _check_tear_out(timber: _Timber) -> None:
     if member.end and member.knows("Fv"):
         critical = least(member.end, given.spacing) if given.spacing and given.pattern.per_row > 1 else member.end
         row = given.per_row * timber.strength("Fv") * timber.thickness * critical
-        timber.verify("row_tear_out", ROW_TEAR_OUT, "Z′_RT", given.rows * row, APPENDIX, given.load)
+        timber.verify("row_tear_out", ROW_TEAR_OUT, "Z′_RT", given.rows * row, APPENDIX, timber.load_along)
     else:
         timber.lacks(ROW_TEAR_OUT)
     if between and row and member.knows("Ft"):
         # Half of each outer row, and the timber in tension between them.
         formula = row + timber.strength("Ft") * timber.thickness * (given.rows - 1) * (between - given.hole)
-        timber.verify("group_tear_out", GROUP_TEAR_OUT, "Z′_GT", formula, APPENDIX, given.load)
+        timber.verify("group_tear_out", GROUP_TEAR_OUT, "Z′_GT", formula, APPENDIX, timber.load_along)
     elif between:
         timber.lacks(GROUP_TEAR_OUT)
 

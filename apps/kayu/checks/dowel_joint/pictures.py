@@ -9,9 +9,9 @@ from apps.kayu.standards.sni_7973.dowels import FASTENERS
 from apps.sheet.drawing import Drawing, View
 from apps.sheet.expressions import amount
 from apps.sheet.kinds import LENGTH
-from apps.sheet.text import compose
+from apps.sheet.text import _, compose
 
-FACE_LEFT, FACE_WIDTH, FACE_HEIGHT, FACE_PITCH = 78.0, 70.0, 24.0, 44.0
+FACE_LEFT, FACE_WIDTH, FACE_HEIGHT, FACE_PITCH = 78.0, 66.0, 28.0, 47.0
 
 
 def joint_drawing(given: DowelJoint) -> Drawing:
@@ -34,8 +34,12 @@ def _section(drawing: Drawing, given: DowelJoint, top: float) -> None:
         if index < 2:
             edge, line = (top + 26, top + 33) if is_main else (top, top - 3)
             drawing.horizontal_dimension((x, edge), (end, edge), line, member.length)
-        tail, tip = (top + 18, top + 25) if is_main else (top + 8, top + 1)
-        drawing.arrow(((x + end) / 2, tail), ((x + end) / 2, tip), load=True)
+        if given.load.value:
+            tail, tip = (top + 18, top + 25) if is_main else (top + 8, top + 1)
+            # An arrow would not show on a steel plate, so it stands clear of it.
+            if member.material == "steel":
+                tail, tip = (top - 2, top + 4.5) if is_main else (top + 28, top + 21.5)
+            drawing.arrow(((x + end) / 2, tail), ((x + end) / 2, tip), load=True)
         x = end + given.gap.value * scale
     axis, half, right = top + 13, max(given.diameter.value * scale / 2, 0.3), width * scale
     if given.fastener == "bolt":
@@ -46,6 +50,9 @@ def _section(drawing: Drawing, given: DowelJoint, top: float) -> None:
         )
     for start in [-1.2] + [right] * (given.fastener == "bolt" and not holds_point):
         drawing.rectangle((start, axis - half - 1), (start + 1.2, axis + half + 1), "solid")
+    if given.withdrawal_load.value:
+        drawing.arrow((-2, axis), (-9, axis), load=True)
+        drawing.label((-6, axis - 3), compose("$T$"))
     count = given.pattern.rows * given.pattern.per_row
     title = compose("{count} × {kind}, $D$ = {size}", count=count, kind=FASTENERS[given.fastener], size=given.diameter)
     drawing.label((right / 2, top - 11), title, lettering="title", dodge=(0, -1))
@@ -80,18 +87,30 @@ def _face(drawing: Drawing, given: DowelJoint, member: Member, top: float) -> No
     for place in places:
         drawing.circle(view(*place), max(diameter * scale / 2, 0.3), "solid")
     title = compose("{name}, $θ$ = {angle}", name=member.name, angle=member.angle)
-    drawing.label((FACE_LEFT, top - 7), title, "start", "title")
+    drawing.label((FACE_LEFT, top - (7 if member.angle.value % 90 else 3)), title, "start", "title")
     spacings = [("$s$ = {size}", given.spacing, pattern.per_row), ("$s_r$ = {size}", given.row_spacing, pattern.rows)]
     for index, (text, size, count) in enumerate(spacings):
-        if size and count > 1:
+        if not size or count == 1:
+            continue
+        if member.angle.value % 90:
             drawing.label((FACE_LEFT + 26 * index, top - 3), compose(text, size=size), "start", dodge=(1, 0))
+        elif bool(index) == bool(member.angle.value):
+            last = length - 5 * diameter
+            drawing.horizontal_dimension(view(last - size.value, 0), view(last, 0), bottom + 6, size)
+        else:
+            drawing.vertical_dimension(view(length, edge + size.value), view(length, edge), right + 3, size)
+    if member.angle.value and given.load.value:
+        drawing.line((right + 1, bottom), (right + 20, bottom), pen="thin")
+        drawing.label((right + 2, bottom + 2), _("loaded edge"), "start", "muted")
     if member.end and not member.in_end_grain:
         drawing.horizontal_dimension(view(0, 0), view(end, 0), bottom + 6, member.end)
     if member.depth:
         drawing.vertical_dimension(view(0, depth), view(0, 0), FACE_LEFT - 9, member.depth)
     if near:
         drawing.vertical_dimension(view(0, edge), view(0, 0), FACE_LEFT - 3, amount(near, LENGTH))
+    if not given.load.value:
+        return
     # The force in the member, against which the fasteners press.
-    x, y = right + 8, (top + bottom) / 2
+    x, y = right + 14, (top + bottom) / 2
     dx = 5 * cos * (-1 if member.is_pulled else 1)
     drawing.arrow((x + dx, y + 5 * sin), (x - dx, y - 5 * sin), load=True)

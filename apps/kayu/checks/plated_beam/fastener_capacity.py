@@ -6,7 +6,7 @@ from apps.kayu.standards.sni_7973.bearing import timber_bearing
 from apps.kayu.standards.sni_7973.dowels import CHAPTER
 from apps.kayu.standards.sni_7973.yield_model import Embedment
 from apps.sheet.expressions import Value, amount, least
-from apps.sheet.kinds import ANGLE, FORCE, LENGTH, NUMBER
+from apps.sheet.kinds import ANGLE, FORCE, LENGTH, NUMBER, STRESS
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import _
 
@@ -22,15 +22,14 @@ def allowable_load(sheet: Sheet, given: PlatedBeam) -> Value | None:
     sheet.basis.append(
         _("The fasteners' allowable load is by SNI 7973:2013 in DTI, for timber that is dry when they are fixed.")
     )
+    sheet.basis.append(_("The fasteners take their load all along the plate, so no group action factor is applied."))
     fastener = dowels.dowel(sheet, given.fastener_type, diameter, fyb=given.fastener_fyb)
     gravity = given.timber_gravity or sheet.state(
         "G", LIGHT_GRAVITIES[given.timber_class], NUMBER, _("Specific gravity, a light estimate for the class")
     )
     dowels.flag_gravity(sheet, "timber_gravity", _("Specific gravity"), gravity)
     angle = Value("θ", 90 if given.has_side_plates else 0, ANGLE)
-    plate = Embedment(
-        dowels.steel_bearing(sheet, "F_es", _("Dowel bearing strength of the plate")), given.plate_thickness
-    )
+    plate = Embedment(_plate_bearing(sheet, given), given.plate_thickness)
     bearing = timber_bearing(sheet, "F_em", _("Dowel bearing strength of the timber"), gravity, diameter, angle)
 
     # Side plates press a through bolt the same way. Top and bottom plates pull it opposite ways, so each has half.
@@ -52,6 +51,15 @@ def allowable_load(sheet: Sheet, given: PlatedBeam) -> Value | None:
     capacity = sheet.step("Z′", formula / 2 if double else formula, FORCE, label, CHAPTER, name="fastener_capacity")
     _check_distances(sheet, given, diameter)
     return capacity
+
+
+def _plate_bearing(sheet: Sheet, given: PlatedBeam) -> Value:
+    """The standard's value is for A36, which is stronger than BJ 37."""
+    sheet.basis.append(
+        _("The plate bears 1.5 times its tensile strength, taken as 2.3 times its allowable stress and at most A36's.")
+    )
+    formula = least(1.5 * (2.3 * given.steel_bending), Value("F_e,max", dowels.STEEL_BEARING, STRESS))
+    return sheet.step("F_es", formula, STRESS, _("Dowel bearing strength of the plate"))
 
 
 def _check_distances(sheet: Sheet, given: PlatedBeam, diameter: Value) -> None:

@@ -1,0 +1,72 @@
+from apps.sheet.check import Example
+from apps.sheet.text import _
+
+EXAMPLES = [
+    Example(
+        _("Fixed base of a warehouse column"),
+        {
+            "section": "WF 300x150x6.5x9",
+            "plate_length": "500 mm",
+            "plate_width": "250 mm",
+            "plate_thickness": "32 mm",
+            "plate_grade": "BJ 37",
+            "fc": "25 MPa",
+            "pedestal_length": "800 mm",
+            "pedestal_width": "600 mm",
+            "pedestal_depth": "900 mm",
+            "anchor_diameter": "24 mm",
+            "anchor_fu": "400 MPa",
+            "anchor_offset": "200 mm",
+            "anchor_spacing": "150 mm",
+            "embedment": "450 mm",
+            "forces": [
+                {"combination": "1.2D+1.6L", "Pu": "220 kN", "Mux": "20 kNm", "Vu": "12 kN"},
+                {"combination": "0.9D+W", "Pu": "40 kN", "Mux": "30 kNm", "Vu": "15 kN"},
+            ],
+        },
+    ),
+    Example(
+        _("Pinned base under uplift, with anchor reinforcement"),
+        {
+            "section": "WF 400x200x8x13",
+            "plate_length": "450 mm",
+            "plate_width": "250 mm",
+            "plate_thickness": "25 mm",
+            "plate_grade": "BJ 37",
+            "fc": "K-300",
+            "pedestal_length": "600 mm",
+            "pedestal_width": "450 mm",
+            "anchor_diameter": "24 mm",
+            "anchor_fu": "400 MPa",
+            "anchor_offset": "80 mm",
+            "anchor_spacing": "120 mm",
+            "embedment": "500 mm",
+            "welded_washers": True,
+            "tension_reinforcement": "804 mm2",
+            "shear_reinforcement": "314 mm2",
+            "forces": [
+                {"combination": "1.2D+1.6Lr", "Pu": "260 kN", "Vu": "60 kN"},
+                {"combination": "0.9D+W", "Pu": "-110 kN", "Vu": "35 kN"},
+            ],
+        },
+    ),
+    Example(
+        _("Hangar base under the knee moment, which fails"),
+        {
+            "section": "WF 700.600.18.34",
+            "plate_length": "900 mm",
+            "plate_width": "900 mm",
+            "plate_thickness": "34 mm",
+            "plate_fy": "290 MPa",
+            "fc": "30 MPa",
+            "pedestal_length": "1800 mm",
+            "pedestal_width": "1800 mm",
+            "anchor_diameter": "0.75 in",
+            "anchor_fu": "825 MPa",
+            "anchors_per_side": 8,
+            "anchor_offset": "400 mm",
+            "embedment": "800 mm",
+            "forces": [{"Pu": "290.752 kN", "Mux": "1664.467 kNm", "Vu": "110.757 kN"}],
+        },
+    ),
+]

@@ -1,0 +1,91 @@
+"""The capacities of the column at a knee. The top flange of its section faces the beam."""
+
+from apps.baja.checks.end_plate.demands import Limit
+from apps.baja.checks.end_plate.inputs import EndPlate
+from apps.baja.materials import Steel
+from apps.baja.sections import SteelSection
+from apps.baja.standards.end_plates import GUIDE_4, PHI_BENDING, PRYING_ONSET, column_yield_lines
+from apps.baja.standards.sni_1729 import SNI_1729, E, concentrated
+from apps.baja.standards.sni_1729.shear import UNSTIFFENED_WEB
+from apps.sheet.expressions import PI, Expr, Value, greatest, least, sqrt, total
+from apps.sheet.kinds import FORCE, LENGTH, MOMENT, NUMBER, SMALL_LENGTH, STRESS
+from apps.sheet.sheet import Sheet
+from apps.sheet.text import _
+
+LEAST_CLIP = 20  # mm cut from a stiffener's corner
+
+
+def stiffener_strength(sheet: Sheet, given: EndPlate, column: SteelSection, fy: Value) -> Value | None:
+    """Of a full-depth pair. Its strength as a strut is used for a pull too."""
+    if not (ts := given.stiffener_thickness):
+        return None
+    own, clause = column.values, SNI_1729("J10.8")
+    tw = own.tw.named("t_wc")
+    formula = (least(own.bf.named("b_fc"), given.plate_width) - tw) / 2
+    width = sheet.step("b_s", formula, LENGTH, _("Width of each stiffener"))
+    title = _("Least thickness of the stiffeners")
+    needed = sheet.step("t_s,min", greatest(given.section.values.tf / 2, width / 16), SMALL_LENGTH, title, clause)
+    sheet.verify("stiffener_size", title, needed, ts, clause, detailing=True)
+    radius = sqrt(ts * (2 * width + tw) ** 3 / 12 / (2 * width * ts + 25 * tw**2))
+    slenderness = sheet.step("λ", 0.75 * own.h / radius, NUMBER, _("Slenderness of the stiffeners"), clause)
+    if sheet.holds(slenderness > 25, _("they may buckle"), _("they yield"), SNI_1729("J4.4")):
+        formula = 0.658 ** (fy * slenderness**2 / (PI**2 * E)) * fy
+        fy = sheet.step("F_cr", formula, STRESS, _("Critical stress"), SNI_1729("E3"))
+    clip = sheet.state("c_s", max(LEAST_CLIP, column.shape.radius), LENGTH, _("Clip at a stiffener's corner"))
+    formula = 0.9 * fy * 2 * greatest(width - clip, 0) * ts
+    return sheet.step("φR_s", formula, FORCE, _("Design strength of a pair of stiffeners"), clause)
+
+
+def panel_limit(sheet: Sheet, given: EndPlate, column: SteelSection, steel: Steel, plates: Steel) -> Limit:
+    """The web and the doubler buckle apart. No shear in the column relieves the panel."""
+    own, clause = column.values, SNI_1729("J10.6")
+    plies = [("w", own.tw.named("t_wc"), steel.fy)]
+    if given.doubler_thickness:
+        plies.append(("d", given.doubler_thickness, plates.fy))
+    flows: list[Expr] = []
+    for mark, thickness, fy in plies:
+        formula = least(1.10 * sqrt(UNSTIFFENED_WEB * E / fy) / (own.h / thickness), 1)
+        buckling = sheet.step(f"C_v,{mark}", formula, NUMBER, _("Web shear coefficient"), SNI_1729("G2.1"))
+        flows.append(fy * thickness * buckling)
+    forces = [row.Vu for row in given.forces] + ([given.column_axial] if given.column_axial else [])
+    axial = sheet.state("P_r", max(abs(each.value) for each in forces), FORCE, _("Axial force in the column"))
+    formula = 0.9 * 0.6 * own.d.named("d_c") * total(flows)
+    used = axial / (steel.fy * own.A)
+    if sheet.holds(used > 0.4, _("large axial force"), _("small axial force"), clause):
+        formula *= greatest(1.4 - used, 0)
+    if used.value > 1:
+        sheet.fail("column_axial", _("Axial force in the column"), _("It is above the column's yield load."), clause)
+    title = _("Panel zone in shear")
+    return Limit("panel_zone", title, clause, "flange", sheet.step("φR_v", formula, FORCE, title, clause))
+
+
+def column_limits(
+    sheet: Sheet, given: EndPlate, flange: str, arms: list[Value], fy: Value, stiffeners: Value | None
+) -> list[Limit]:
+    column, layout, tp = given.column, given.layouts[flange], given.plate_thickness
+    assert column is not None
+    own, above = column.values, given.column_projection
+    to_end = None
+    if flange == "top" and above - layout.offsets[0] < sqrt(own.bf * given.gauge).value:
+        to_end = sheet.state("e_c", above - layout.offsets[0], LENGTH, _("From the top row to the column's end"))
+    yc = column_yield_lines(sheet, layout, arms, own.bf.named("b_fc"), given.stiffener_thickness, to_end)
+    formula = PHI_BENDING * fy * own.tf.named("t_fc") ** 2 * yc / PRYING_ONSET
+    bending = sheet.step("φM_cf", formula, MOMENT, _("Moment that the column's flange takes without prying"), GUIDE_4())
+
+    spread = layout.tf + (2 * tp if layout.pattern.outer else tp)
+    bearing = sheet.step("l_b", spread, LENGTH, _("Flange force spread through the plate"))
+    below_top = layout.tf.value / 2 if flange == "top" else given.depth.value - layout.tf.value / 2
+    from_end = sheet.state("x", above + below_top, LENGTH, _("From the flange to the column's end"))
+    pull = concentrated.web_yielding(sheet, column, fy, bearing, from_end)
+    crippling = concentrated.web_crippling(sheet, column, fy, bearing, from_end)
+    buckling = concentrated.web_buckling(sheet, column, fy, from_end)
+    weakest = least(pull.named("φR_yield"), crippling.named("φR_crip"), buckling.named("φR_buck"))
+    clause, pulled, pushed = SNI_1729("J10"), _("Column's web in tension"), _("Column's web in compression")
+    thrust = sheet.step("φR_c", weakest + stiffeners if stiffeners else weakest, FORCE, pushed, clause)
+    if stiffeners:
+        pull = sheet.step("φR_t", pull.named("φR_yield") + stiffeners, FORCE, pulled, clause)
+    return [
+        Limit("column_flange", _("Bending of the column's flange"), GUIDE_4(), "moment", bending),
+        Limit("column_web_tension", pulled, clause, "tension", pull),
+        Limit("column_web_compression", pushed, clause, "compression", thrust),
+    ]

@@ -1,0 +1,157 @@
+"""The sheet of a castellated beam, part by part."""
+
+from collections.abc import Iterator
+
+from apps.baja.checks.castellated_beam.comparison import compare
+from apps.baja.checks.castellated_beam.design import Design, Stage
+from apps.baja.checks.castellated_beam.input import CastellatedBeam
+from apps.baja.checks.castellated_beam.layout import Layout
+from apps.baja.checks.castellated_beam.loading import combine
+from apps.baja.checks.castellated_beam.openings import check_openings
+from apps.baja.checks.castellated_beam.span import check_bending, check_deflection
+from apps.baja.checks.castellated_beam.web import check_point_loads, check_web, web_strength
+from apps.baja.drawings.castellated import cut_detail, elevation
+from apps.baja.sections import UNIT_WEIGHT, state_origin
+from apps.baja.standards.design_guide_31 import GUIDE
+from apps.baja.standards.design_guide_31.composite import LEAST_ACTION, slab_of
+from apps.baja.standards.design_guide_31.geometry import Castellation
+from apps.baja.standards.design_guide_31.member import beyond_member_rules, euler_load
+from apps.baja.standards.design_guide_31.tees import tee_strength
+from apps.baja.standards.sni_1729 import SNI_1729
+from apps.sheet.expressions import Expr, Value, amount
+from apps.sheet.kinds import LENGTH, LINE_LOAD, MASS_PER_LENGTH, NUMBER
+from apps.sheet.sheet import Sheet
+from apps.sheet.text import _
+
+CASTING_PRESSURE = 0.001  # MPa
+
+
+def calculate(sheet: Sheet, given: CastellatedBeam) -> None:
+    _state_basis(sheet, given)
+    for _part in parts(sheet, given):
+        pass
+    sheet.values.pop("Fcr", None)  # the tees, the posts and the member each have one
+    compare(sheet, given)
+
+
+def parts(sheet: Sheet, given: CastellatedBeam) -> Iterator[None]:
+    """Pauses after each part, so that a search can drop a design at its first failure."""
+    design = _cut_and_tees(sheet, given)
+    cut = design.cut
+    yield
+    sheet.section(_("Span and loads"))
+    sheet.values["mass"] = Value("g", own_weight(cut, design.layout), MASS_PER_LENGTH)
+    dead: Expr = given.dead
+    wet: Expr = given.wet_load or given.dead
+    if given.self_weight:
+        weight = sheet.state("g", own_weight(cut, design.layout), LINE_LOAD, _("Own weight, with the filling plates"))
+        dead, wet = dead + weight, wet + weight
+    stages, euler = [Stage(combine(sheet, given, dead, given.live))], None
+    if (force := given.axial_force) and force.value > 0:
+        euler = euler_load(sheet, cut, given.span)
+        if force.value >= euler.value:
+            sheet.fail(
+                "combined", _("Axial force with bending"), _("The axial force buckles the beam."), SNI_1729("E3")
+            )
+            return
+        label = _("Amplifies every moment, shear and deflection below")
+        stages = [stages[0]._replace(amplifier=sheet.step("B_1", 1 / (1 - force / euler), NUMBER, label, SNI_1729()))]
+    if given.slab_given:
+        stages = _composite_stages(sheet, design, stages[0], wet)
+
+    for stage in stages:
+        check_bending(sheet, design, stage, euler)
+        yield
+    found = []
+    for stage in stages:
+        found.append(check_openings(sheet, design, stage))
+        yield
+    strength = web_strength(sheet, design)
+    for stage, openings in zip(stages, found, strict=True):
+        check_web(sheet, design, stage, strength, openings)
+        yield
+    check_point_loads(sheet, design, stages[0])
+    check_deflection(sheet, design, stages[0], dead, wet if len(stages) > 1 else None)
+    ratios = {number: max(each.ratio for stage in found for each in stage[number]) for number in design.layout.open}
+    places = [row.at.value for row in given.point_loads]
+    sheet.figure(
+        _("Elevation: each opening's number, and below it the Vierendeel ratio"),
+        lambda: elevation(cut, design.layout.span, design.layout.centres, ratios, places),
+        leading=True,
+    )
+
+
+def own_weight(cut: Castellation, layout: Layout) -> float:
+    """Cutting and welding moves steel but adds none; only the filling plates do."""
+    plates = len(layout.filled) * cut.ho.value * cut.pitch.value / 2 * max(tee.parent.shape.web for tee in cut.halves)
+    return (cut.top.parent.values.weight.value + cut.bottom.parent.values.weight.value) / 2 + (
+        plates * UNIT_WEIGHT / layout.span
+    )
+
+
+def _cut_and_tees(sheet: Sheet, given: CastellatedBeam) -> Design:
+    sheet.section(_("Section and cut"))
+    for parent in dict.fromkeys(given.parents):
+        state_origin(sheet, parent)
+    steel = given.steel.resolve(sheet, max(parent.thickest for parent in given.parents))
+    cut = given.cut(sheet)
+    layout = given.layout(cut)
+    sheet.state("n", len(layout.centres), NUMBER, _("Number of openings"), name="openings")
+    sheet.state("x_1", layout.centres[1], LENGTH, _("Support to the first opening's centre"), name="first_opening")
+    sheet.figure(_("The cut, and the halves welded together"), lambda: cut_detail(cut))
+    if (width := layout.posts()[0].end) < 0.99 * cut.e.value:
+        reason = _(
+            "The end post is {width} wide, less than the others. Fill the first opening.", width=amount(width, LENGTH)
+        )
+        sheet.outside("end_post", _("End post"), reason, GUIDE())
+    if beyond := beyond_member_rules(cut, steel.fy):
+        sheet.outside("proportions", _("Proportions of the finished beam"), beyond, SNI_1729())
+    strengths = []
+    titles = [_("Strength of a tee")] if cut.top is cut.bottom else [_("Top tee"), _("Bottom tee")]
+    for title, tee in zip(titles, cut.halves, strict=True):
+        sheet.section(title)
+        strengths.append(tee_strength(sheet, tee, steel, cut.e))
+    return Design(given, cut, layout, steel, strengths[0], strengths[-1])
+
+
+def _composite_stages(sheet: Sheet, design: Design, finished: Stage, wet: Expr) -> list[Stage]:
+    given = design.given
+    assert given.slab_given
+    sheet.section(_("Composite slab"))
+    slab = slab_of(sheet, design.cut, given.slab_given, given.span, design.steel.fy)
+    if slab.action.value < LEAST_ACTION:
+        reason = _("The studs give less than a quarter of full action. Add studs, or leave the slab out.")
+        sheet.outside("studs", _("Degree of composite action"), reason, SNI_1729())
+    stages = [finished._replace(slab=slab)]
+    if given.propped:
+        return stages
+    casting = given.construction_load or sheet.state(
+        "w_c", CASTING_PRESSURE * slab.given.width.value, LINE_LOAD, _("Live load while casting")
+    )
+    return [*stages, Stage(combine(sheet, given, wet, casting, is_wet=True), is_wet=True)]
+
+
+def _state_basis(sheet: Sheet, given: CastellatedBeam) -> None:
+    sheet.basis += [
+        _("A simple span under downward loads, by LRFD. Its ends are held against twisting."),
+        _(
+            "A tee's buckling uses its true warping constant and shear centre, and lateral-torsional buckling "
+            "the net section. Both give less than the guide's examples."
+        ),
+        _("Posts are welded through their whole thickness. Filling plates, at the ends too, are as thick as the web."),
+    ]
+    sheet.not_checked += [
+        _("The end connections and the web over the supports. They must keep the end posts from buckling."),
+        _("Uplift, end moments, live load on part of the span, torsion, vibration, fatigue and fire."),
+    ]
+    if given.point_loads:
+        sheet.basis.append(_("Point loads extend the guide: a post under one is also checked as a strut."))
+        sheet.not_checked.append(_("Sidesway of the web: brace both flanges at each point load."))
+    if given.axial_force:
+        sheet.warn(_("Axial force is an extension of the guide. The tees share it by their areas."))
+    if given.slab_given:
+        sheet.not_checked.append(
+            _("The studs' own strength and spacing, the slab's reinforcement, creep and shrinkage.")
+        )
+        if given.propped:
+            sheet.not_checked.append(_("The steel before the slab hardens: it must be propped until then."))

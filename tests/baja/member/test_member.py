@@ -1,11 +1,12 @@
 import random
 
+import numpy as np
 import pytest
 
 from apps.baja.checks.member import CHECK
 from apps.baja.checks.member.search import lightest_sections
 from apps.baja.sections import catalogue
-from apps.sheet.blocks import Note
+from apps.sheet.blocks import Figure, Note
 from apps.sheet.reading import InvalidInput
 from tests.support.printed import assert_lines_agree
 
@@ -201,3 +202,13 @@ def test_a_search_with_no_result_says_why(fields):
     advice = lightest_sections(CHECK.understand(BEAM | {"forces": [{"Pu": "-100 kN"}]} | fields).given)
     assert advice.remark
     assert not advice.suggestions
+
+
+@pytest.mark.parametrize("cb", [1, 1.3, 2.2])
+def test_the_plot_follows_the_design_moment_and_shows_the_design_point(cb):
+    sheet = run({"Mux": "100 kNm"}, Lb="3 m", Cb=cb)
+    curve, _guide, design = [block for block in sheet.blocks() if isinstance(block, Figure)][-1].picture.series
+    assert design.points == [(3000, 100e6)]
+    for length in range(500, 11000, 1000):
+        exact = run({"Mux": "100 kNm"}, Lb=f"{length} mm", Cb=cb).values["phi_Mnx"].value
+        assert np.interp(length, *zip(*curve.points, strict=True)) == pytest.approx(exact, rel=0.02)

@@ -3,7 +3,7 @@
 from apps.baja.checks.member.capacities import Bending, Capacities
 from apps.baja.checks.member.rows import Judged
 from apps.baja.standards.sni_1729.axial import largest_slenderness
-from apps.baja.standards.sni_1729.flexure import MajorAxis, design_moment, minor_axis_moment
+from apps.baja.standards.sni_1729.flexure import PHI, MajorAxis, design_moment, minor_axis_moment
 from apps.sheet.expressions import Value, amount
 from apps.sheet.kinds import MOMENT, SPAN
 from apps.sheet.plot import Axis, Mark, Plot, Series
@@ -11,7 +11,7 @@ from apps.sheet.sheet import Sheet
 from apps.sheet.text import _, compose
 
 ADVISED_SLENDERNESS = {"compression": 200, "tension": 300}
-PLOT_STEPS = 20
+PLOT_STEPS = 8
 
 
 def print_strengths(sheet: Sheet, strength: Capacities, judged: Judged) -> None:
@@ -56,11 +56,16 @@ def _plot(axis: MajorAxis, lb: Value, cb: Value, demand: float) -> Plot:
 
     lp, lr = axis.lp.value, axis.lr.value
     end = max(1.6 * lr, 1.2 * lb.value)
-    lengths = {0.0, lb.value, lr, *(lp + (end - lp) * step / PLOT_STEPS for step in range(PLOT_STEPS + 1))}
+    # Up to Lr the curve is two straight lines, which meet where Cb no longer lifts it to the cap.
+    plateau, cap = axis.plateau.value, point(0)[1] / PHI.value
+    fall = plateau - axis.at_lr.value
+    knee = lp + (lr - lp) * min(max((plateau - cap / cb.value) / fall, 0), 1) if fall > 0 else lp
+    elastic = (lr * (end / lr) ** (step / PLOT_STEPS) for step in range(PLOT_STEPS + 1))
+    curve = dict(map(point, sorted({0.0, lp, knee, lb.value, *elastic})))
     series = [
-        Series([point(length) for length in sorted(lengths)], compose("$φM_nx$")),
-        Series([(lb.value, 0), point(lb.value)], style="guide"),
+        Series(list(curve.items()), compose("$φM_nx$")),
+        Series([(lb.value, 0), (lb.value, curve[lb.value])], style="guide"),
         Series([(lb.value, demand)], compose("$M_ux$ = {moment}", moment=amount(demand, MOMENT)), "dots"),
     ]
-    marks = [Mark(point(lp), compose("$L_p$")), Mark(point(lr), compose("$L_r$"))]
+    marks = [Mark((lp, curve[lp]), compose("$L_p$")), Mark((lr, curve[lr]), compose("$L_r$"))]
     return Plot(Axis(_("Unbraced length"), SPAN), Axis(_("Moment"), MOMENT), series, marks, height=48)

@@ -62,7 +62,7 @@ def plain_numbers(cells: Sequence[Content], mark: str | None) -> list[str] | Non
     if float in map(type, cells) or text.count("\n") >= len(cells) or _NOT_PLAIN[mark].search(f"\n{text}"):
         return None
     lines = text.replace(",", ".").split("\n")
-    return [line.rstrip("0").rstrip(".") if "." in line else line for line in lines]
+    return [line.rstrip("0").rstrip(".") if line[-1] == "0" and "." in line else line for line in lines]
 
 
 def read_number(cell: Content, mark: str | None) -> tuple[float, str]:

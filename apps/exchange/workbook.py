@@ -87,17 +87,19 @@ def _column_number(letters: bytes) -> int:
 
 def _grid(book: CalamineWorkbook, name: str, valueless: list[Valueless]) -> Grid:
     is_hidden = any(each.name == name and each.visible != SheetVisibleEnum.Visible for each in book.sheets_metadata)
-    cells = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
-    rows: list[list[Content]] = [
-        [each if isinstance(each, float) else float(each) if type(each) is int else str(each).strip() for each in row]
-        for row in cells
+    # Tuples, which the garbage collector stops tracking.
+    rows: list[tuple[Content, ...]] = [
+        tuple(
+            [each if type(each) is float else float(each) if type(each) is int else str(each).strip() for each in row]
+        )
+        for row in book.get_sheet_by_name(name).to_python(skip_empty_area=False)
     ]
     for row, column, shown in valueless:
-        rows.extend([] for _missing in range(row - len(rows)))
-        rows[row - 1].extend([""] * (column - len(rows[row - 1])))
-        rows[row - 1][column - 1] = shown
+        rows.extend([()] * (row - len(rows)))
+        cells = rows[row - 1] + ("",) * (column - len(rows[row - 1]))
+        rows[row - 1] = (*cells[: column - 1], shown, *cells[column:])
     numbers = [number for number, row in enumerate(rows, 1) if row.count("") < len(row)]
     # Equal in width, since a workbook's cells cannot slip into the next column as those of text can.
     width = max(map(len, rows), default=0)
-    filled = [rows[number - 1] + [""] * (width - len(rows[number - 1])) for number in numbers]
+    filled = [rows[number - 1] + ("",) * (width - len(rows[number - 1])) for number in numbers]
     return Grid(name, filled, numbers, is_hidden)

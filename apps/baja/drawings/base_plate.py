@@ -34,7 +34,7 @@ def base_plate_drawing(base: BaseLayout) -> Drawing:
     drawing, second = Drawing(), length * scale + BETWEEN_VIEWS
     _plan(drawing, View((0, 0), scale), base, length / 2, width / 2)
     _elevation(drawing, View((second, (above - below) / 2 * scale), scale), base, length / 2, above, below)
-    bottom = max(width, above + below) * scale / 2 + 20
+    bottom = max(width, above + below) * scale / 2 + 18
     sizes = dict(zip("nbt", (amount(size, SMALL_LENGTH) for size in base.plate), strict=True))
     drawing.label((0, bottom), compose("PL {n} × {b} × {t}", **sizes), dodge=(0, 1))
     rods = _("{count} headed rods of {size}", count=2 * base.row.anchors, size=amount(base.diameter, SMALL_LENGTH))

@@ -67,7 +67,7 @@ def _strengths(sheet: Sheet, given: BasePlate) -> Strengths:
     anchor, concrete = embedded_anchor(sheet, given, fc)
     both_pull = any(each.other_tension.value for each in found)
     tension = tension_strength(sheet, given, anchor, concrete, both_pull=both_pull) if pulls else None
-    return Strengths(plate, tension, shear_strength(sheet, given, anchor, concrete) if shears else None)
+    return Strengths(plate, tension, shear_strength(sheet, given, anchor, concrete, tension) if shears else None)
 
 
 def _tabulate(sheet: Sheet, given: BasePlate, worked: list[Worked], names: list[str]) -> None:

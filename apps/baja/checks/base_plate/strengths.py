@@ -6,7 +6,7 @@ from apps.baja.checks.base_plate.input import BasePlate
 from apps.baja.standards import design_guide_1 as guide
 from apps.beton.standards.sni_2847 import SNI_2847, anchor_concrete, anchors
 from apps.beton.standards.sni_2847.anchor_concrete import Breakout
-from apps.beton.standards.sni_2847.anchors import PHI_CONCRETE, PHI_REINFORCEMENT, Anchor, Concrete, length
+from apps.beton.standards.sni_2847.anchors import PHI_CONCRETE, PHI_REINFORCEMENT, Anchor, Concrete, Line, length
 from apps.sheet.expressions import Expr, Value, least, sqrt
 from apps.sheet.kinds import FORCE, LENGTH
 from apps.sheet.sheet import Sheet
@@ -30,6 +30,7 @@ class TensionStrength(NamedTuple):
     blowout: Value | None
     row: Value
     both_rows: Breakout | None
+    cones: dict[tuple[Line, Line], Breakout]  # already printed, and good for pry-out too
 
 
 class ShearStrength(NamedTuple):
@@ -100,18 +101,21 @@ def tension_strength(
     blowout = _design(sheet, "φN_sb", PHI_CONCRETE * least(*near)) if near else None
     if given.tension_reinforcement:
         row = _reinforcement(sheet, "φN_n", given.tension_reinforcement, given)
-        return TensionStrength(steel, pullout, blowout, row, None)
+        return TensionStrength(steel, pullout, blowout, row, None, {})
     sheet.note(_("Breakout of one row:"))
     breakout = anchor_concrete.tension_breakout(sheet, anchor, concrete, one_row, across)
     sheet.values["Ncbg"] = breakout.strength
     row, both = _design(sheet, "φN_cbg", PHI_CONCRETE * breakout.strength), None
+    cones = {(one_row, across): breakout}
     if both_pull:
         sheet.note(_("Breakout of both rows together:"))
-        both = anchor_concrete.tension_breakout(sheet, anchor, concrete, along, across)
-    return TensionStrength(steel, pullout, blowout, row, both)
+        both = cones[along, across] = anchor_concrete.tension_breakout(sheet, anchor, concrete, along, across)
+    return TensionStrength(steel, pullout, blowout, row, both, cones)
 
 
-def shear_strength(sheet: Sheet, given: BasePlate, anchor: Anchor, concrete: Concrete) -> ShearStrength:
+def shear_strength(
+    sheet: Sheet, given: BasePlate, anchor: Anchor, concrete: Concrete, tension: TensionStrength | None
+) -> ShearStrength:
     sheet.section(_("Anchors in shear"))
     along, across = given.along, given.across
     if not given.welded_washers:
@@ -123,8 +127,10 @@ def shear_strength(sheet: Sheet, given: BasePlate, anchor: Anchor, concrete: Con
         breakout = _reinforcement(sheet, "φV_n", given.shear_reinforcement, given)
     else:
         breakout = _shear_breakout(sheet, given, anchor, concrete)
-    sheet.note(_("Pry-out of the rods that carry the shear:"))
-    cone = anchor_concrete.tension_breakout(sheet, anchor, concrete, along, across)
+    cone = tension.cones.get((along, across)) if tension else None
+    if cone is None:
+        sheet.note(_("Pry-out of the rods that carry the shear:"))
+        cone = anchor_concrete.tension_breakout(sheet, anchor, concrete, along, across)
     pryout = _design(sheet, "φV_cpg", PHI_CONCRETE * anchor_concrete.pryout(sheet, anchor, cone))
     return ShearStrength(steel, breakout, pryout)
 

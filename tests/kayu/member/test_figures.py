@@ -198,3 +198,8 @@ def test_refusals(changes, field):
     with pytest.raises(InvalidInput) as refusal:
         CHECK.run(SPAN | changes)
     assert list(refusal.value.errors) == [field]
+
+
+def test_forces_in_dti_are_not_headed_as_factored():
+    titles = [section.title.source for section in with_row(HELD | {"method": "dti"}, Mux=1).inputs]
+    assert "Forces: factored in DFBK, service in DTI" in titles

@@ -1,4 +1,5 @@
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 from apps.kayu.standards.sni_7973.adjustment import DURATIONS, TEMPERATURES
@@ -13,6 +14,7 @@ from apps.sheet.text import _
 TIMBER = Group(_("Timber"))
 BRACING = Group(_("Lengths and bracing"))
 LOADS = Group(_("Span and loads"))
+FORCES = Group(_("Forces: factored in DFBK, service in DTI"))
 SUPPORTS = Group(_("Supports and deflection"), folded=True)
 FACTORS = Group(_("Service and adjustment factors"), folded=True)
 OWN = Group(_("Own material values"), folded=True)
@@ -86,7 +88,7 @@ class Member(Input):
     point_loads: tuple[PointRow, ...] = declare(
         Rows(_("Point loads"), PointRow, max_rows=20, optional=True, when=ON_SPAN, group=LOADS)
     )
-    forces: tuple[ForceRow, ...] = declare(forces_table(optional=True))
+    forces: tuple[ForceRow, ...] = declare(replace(forces_table(optional=True), group=FORCES))
     bearing_length: Value = declare(
         _service(_("Bearing length"), LENGTH, symbol="l_b", at_least=10, at_most=1000, default="50 mm")
     )

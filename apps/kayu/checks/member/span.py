@@ -9,11 +9,12 @@ from apps.kayu.standards.sni_7973.adjustment import time_factor
 from apps.kayu.standards.sni_7973.members import bearing_factor
 from apps.mechanics.beam import Beam, LineLoad, Load, PointLoad, Statics, deflection, position, solve
 from apps.sheet.expressions import Expr, Value, amount, cos, greatest, sin, sqrt, total
-from apps.sheet.kinds import FORCE, INERTIA, LENGTH, LINE_LOAD, MOMENT, SPAN, STRESS
+from apps.sheet.kinds import FORCE, INERTIA, LENGTH, LINE_LOAD, MOMENT, SPAN, STRESS, Kind
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import _
 
 COMBINATIONS = {"dfbk": (("1.4D", 1.4, 0.0), ("1.2D + 1.6L", 1.2, 1.6)), "dti": (("D", 1.0, 0.0), ("D + L", 1.0, 1.0))}
+MOST_TERMS = 4
 
 
 def row_time(sheet: Sheet, given: Member, duration: str) -> Value:
@@ -43,6 +44,11 @@ def _point_loads(given: Member, dead: float, live: float) -> list[tuple[Value, V
     ]
 
 
+def _terms(symbol: str, kind: Kind, terms: list[Expr]) -> list[Expr]:
+    """One term a point load would fill pages, so many are printed as their sum."""
+    return terms if len(terms) <= MOST_TERMS else [Value(symbol, total(terms).value, kind)]
+
+
 def _with_point_loads(
     sheet: Sheet, given: Member, line: Value, loads: list[tuple[Value, Value]], statics: Statics
 ) -> tuple[Value, Value]:
@@ -50,16 +56,16 @@ def _with_point_loads(
     span = given.span
     loads = [(force, at) for force, at in loads if force.value]
     half = line * span / 2
-    formula = total([half, *(force * (span - at) / span for force, at in loads)])
+    formula = total([half, *_terms("ΣR_A,P", FORCE, [force * (span - at) / span for force, at in loads])])
     left = sheet.step("R_A", formula, FORCE, _("Left reaction"))
-    right = sheet.step("R_B", total([half, *(force * at / span for force, at in loads)]), FORCE, _("Right reaction"))
+    formula = total([half, *_terms("ΣR_B,P", FORCE, [force * at / span for force, at in loads])])
+    right = sheet.step("R_B", formula, FORCE, _("Right reaction"))
     label = _("Equilibrium: equal to $R_A$ + $R_B$ = {sum}", sum=amount(left.value + right.value, FORCE))
-    sheet.step("ΣW", total([line * span, *(force for force, _at in loads)]), FORCE, label)
+    sheet.step("ΣW", total([line * span, *_terms("ΣP", FORCE, [force for force, _at in loads])]), FORCE, label)
     x = sheet.state("x", statics.moment.peak().at, SPAN, _("Place where the shear changes sign"))
     formula = left * x - line * x**2 / 2
-    for force, at in loads:
-        if at.value < x.value - 1e-6:
-            formula = formula - force * (x - at)
+    for term in _terms("ΣM_P", MOMENT, [force * (x - at) for force, at in loads if at.value < x.value - 1e-6]):
+        formula = formula - term
     moment = sheet.step("M", formula, MOMENT, _("Largest moment"))
     return moment, sheet.step("V_u", greatest(left, right), FORCE, _("Largest reaction"))
 
@@ -120,17 +126,19 @@ def check_deflection(sheet: Sheet, timber: Timber) -> None:
         ("Δ_D", given.dead + weight, (1, 0), _("Immediate deflection, dead load")),
         ("Δ_L", given.live, (0, 1), _("Immediate deflection, live load")),
     ):
+        uniform = 5 * line * span**4 / (384 * modulus * inertia)
         if given.point_loads:
-            midspan = [5 * line * span**4 / (384 * modulus * inertia)]
+            midspan = []
             for force, at in _point_loads(given, *factors):
                 near = at if 2 * at.value <= span.value else span - at
                 if force.value:
                     midspan.append(force * near * (3 * span**2 - 4 * near**2) / (48 * modulus * inertia))
-            sheet.step(f"{symbol},m", total(midspan), LENGTH, _("At midspan, within 3 % of the largest"), detail=True)
+            formula = total([uniform, *_terms("ΣΔ_P", LENGTH, midspan)])
+            sheet.step(f"{symbol},m", formula, LENGTH, _("At midspan, within 3 % of the largest"), detail=True)
             curve = deflection(_statics(given, *factors), lambda _x: modulus.value * inertia.value)
             parts.append(sheet.state(symbol, abs(curve.peak().value), LENGTH, label))
         else:
-            parts.append(sheet.step(symbol, 5 * line * span**4 / (384 * modulus * inertia), LENGTH, label))
+            parts.append(sheet.step(symbol, uniform, LENGTH, label))
     dead, live = parts
     creep = Value("K_cr", 2 if given.wet else 1.5)
     lasting: Expr = creep * (dead + live) if given.live_load == "storage" else creep * dead + live

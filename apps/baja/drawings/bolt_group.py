@@ -23,7 +23,7 @@ def bolt_group_drawing(across: Run, down: Run, diameter: Value, load: tuple[Valu
     drawing = Drawing()
     view = View((0, 0), min(WIDTH / across.width, HEIGHT / down.width, 0.4))
     right, top, last_x, last_y = across.width / 2, down.width / 2, across.span / 2, down.span / 2
-    drawing.rectangle(view(-right, top), view(right, -top), "steel")
+    drawing.rectangle(view(-right, top), view(right, -top), "outline")
     places = grid(int(across.bolts.value), int(down.bolts.value), across.spacing.value, down.spacing.value)
     forces = elastic_forces(places, *(each.value for each in load))
     largest = max(math.hypot(*force) for force in forces)

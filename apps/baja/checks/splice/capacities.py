@@ -23,7 +23,7 @@ from apps.sheet.kinds import AREA, FORCE, LENGTH, MODULUS, MOMENT, NUMBER
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import Text, _
 
-ONE, TWO = Value("n", 1), Value("n", 2)
+ONE, TWO = Value("n_l", 1), Value("n_l", 2)  # lines of bolts in a ply
 
 
 class Parts(NamedTuple):

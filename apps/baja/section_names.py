@@ -14,7 +14,7 @@ from apps.sheet.fields import Field, Input, Quantity, Reading, declare, typed_te
 from apps.sheet.kinds import LENGTH
 from apps.sheet.quantities import JSON_STYLE, Refusal, Style
 from apps.sheet.reading import understand
-from apps.sheet.text import Text, _, compose, joined
+from apps.sheet.text import Cell, Text, _, compose, joined
 
 _NAME = re.compile(r"(iwf|wf|hb|h-beam|h|i|pl|las)?[\s.-]*(\d[\d\sx×*.,/]*?)\s*(?:r\s*(\d+(?:[.,]\d+)?))?", re.ASCII)
 # By the number of parts between dots: where a part may take the next as its decimals.
@@ -38,6 +38,9 @@ class SectionField(Field):
 
     def completions(self) -> Sequence[str]:
         return [section.name for section in sorted(catalogue(), key=lambda section: section.shape.depth)]
+
+    def printed(self, value: Any, shown: Cell) -> Cell:
+        return str(value.name)
 
     def read(self, raw: object, style: Style) -> Reading:
         section = _from_dimensions(raw) if isinstance(raw, Mapping) else find_section(typed_text(raw))

@@ -83,8 +83,9 @@ def _side(side: Expr, numbers: Substitution, unit: str, look: Look) -> str:
 
 def _part(role: str, html: str) -> str:
     """Lines break between parts. Only a long part may also break inside, which is slower to lay out."""
-    is_long = len(html) > LONG_PART and len(_TAGS.sub("", html)) > LONG_PART
-    return f'<span class="part{" long" * is_long} {role}">=\u00a0{html}</span>'
+    length = len(_TAGS.sub("", html)) if len(html) > LONG_PART else 0
+    is_unbreakable = length > 2 * LONG_PART and "radicand" in html  # a root cannot break, so it is set smaller
+    return f'<span class="part{" long" * (length > LONG_PART)}{" small" * is_unbreakable} {role}">=\u00a0{html}</span>'
 
 
 def _system_remark(numbers: Substitution, look: Look) -> str:

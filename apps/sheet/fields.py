@@ -65,6 +65,10 @@ class Field:
         """This field as earlier choices make it."""
         return self
 
+    def printed(self, value: Any, shown: Cell) -> Cell:
+        """What the report's input says of it: usually the same as the form's echo."""
+        return shown
+
     def completions(self) -> Sequence[str]:
         """What the form offers as the user types."""
         return ()

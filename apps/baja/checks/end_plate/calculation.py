@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from apps.baja.checks.end_plate import column, detailing, plate
 from apps.baja.checks.end_plate.demands import FLANGE_NAMES, Joint, Limit, judge
-from apps.baja.checks.end_plate.inputs import FLANGES, EndPlate
 from apps.baja.checks.end_plate.drawing import end_plate_drawing
+from apps.baja.checks.end_plate.inputs import FLANGES, EndPlate
 from apps.baja.materials import Steel
 from apps.baja.sections import state_origin
 from apps.baja.standards import end_plates

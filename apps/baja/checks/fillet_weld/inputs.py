@@ -1,0 +1,137 @@
+"""The input of fillet welds: parallel lines, an eccentric group, or the welds around an I section."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+from apps.baja.materials import SteelGiven, fu_field, fy_field, grade_field
+from apps.baja.section_names import section_field
+from apps.baja.sections import SteelSection
+from apps.baja.standards.sni_1729.welds import ELECTRODE_FIELD
+from apps.baja.standards.weld_groups import Line, overlap
+from apps.sheet.expressions import Value
+from apps.sheet.fields import Choice, Count, Flag, Group, Input, Problem, Quantity, Rows, declare
+from apps.sheet.forces import FORCES, ForceRow, forces_table
+from apps.sheet.kinds import ANGLE, FORCE, LENGTH, MOMENT, SMALL_LENGTH
+from apps.sheet.text import _
+
+WELDS, PARTS = Group(_("Welds")), Group(_("Parts joined"))
+LINES, GROUP, AROUND = (("layout", (key,)) for key in ("lines", "group", "i_section"))
+PLATES = ("layout", ("lines", "group"))
+
+_place = partial(Quantity, kind=LENGTH, at_least="-20 m", at_most="20 m")
+_force = partial(Quantity, kind=FORCE, at_least=-1e9, at_most=1e9, default=0, when=GROUP, group=FORCES)
+_thickness = partial(Quantity, kind=SMALL_LENGTH, at_least="1 mm", at_most="200 mm", optional=True, group=PARTS)
+_at_centroid = partial(_place, optional=True, empty=_("the centroid"), when=GROUP, group=FORCES)
+
+
+class Segment(Input):
+    x1: Value = declare(_place(_("Start, x"), symbol="x_1"))
+    y1: Value = declare(_place(_("Start, y"), symbol="y_1"))
+    x2: Value = declare(_place(_("End, x"), symbol="x_2"))
+    y2: Value = declare(_place(_("End, y"), symbol="y_2"))
+
+    @property
+    def line(self) -> Line:
+        return (self.x1.value, self.y1.value), (self.x2.value, self.y2.value)
+
+    def problems(self) -> Iterator[Problem]:
+        if math.dist(*self.line) < 1:
+            yield "x2", _("The weld has no length.")
+
+
+class FilletWeld(Input):
+    layout: str = declare(
+        Choice(
+            _("Arrangement of the welds"),
+            {
+                "lines": _("Parallel lines, loaded through their centroid"),
+                "group": _("An eccentric group"),
+                "i_section": _("Around an I section"),
+            },
+            default="lines",
+            group=WELDS,
+        )
+    )
+    size: Value = declare(
+        Quantity(_("Leg size"), SMALL_LENGTH, symbol="w", at_least="2 mm", at_most="40 mm", group=WELDS)
+    )
+    electrode: Value = declare(replace(ELECTRODE_FIELD, group=WELDS))
+    length: Value | None = declare(
+        _place(_("Length of one line"), symbol="l", at_least="5 mm", when=LINES, group=WELDS)
+    )
+    lines: Value | None = declare(
+        Count(_("Number of lines"), symbol="n", at_least=1, at_most=12, default=1, when=LINES, group=WELDS)
+    )
+    segments: tuple[Segment, ...] = declare(Rows(_("Weld lines"), Segment, max_rows=24, when=GROUP, group=WELDS))
+    section: SteelSection | None = declare(section_field(_("Section"), when=AROUND, group=WELDS))
+    end_loaded: bool | None = declare(
+        Flag(
+            _("Loaded from the end"),
+            default="true",
+            help=_("As in a lap joint, where a long weld is reduced. Not so between a girder's web and flange."),
+            when=PLATES,
+            group=WELDS,
+        )
+    )
+
+    joint: str | None = declare(
+        Choice(
+            _("Kind of joint"),
+            {
+                "lap": _("A lap on one face of the support"),
+                "double_lap": _("Laps on both faces of the support"),
+                "tee": _("A tee, welded on both faces"),
+            },
+            default="lap",
+            when=PLATES,
+            group=PARTS,
+        )
+    )
+    thickness: Value | None = declare(_thickness(_("Thickness of the attached part"), symbol="t_1", when=PLATES))
+    support_thickness: Value | None = declare(_thickness(_("Thickness of the support"), symbol="t_2"))
+    grade: str | None = declare(grade_field(_("Steel grade"), help=_("Of the weaker part."), group=PARTS))
+    fy: Value | None = declare(fy_field(_("Yield strength"), group=PARTS))
+    fu: Value | None = declare(fu_field(_("Tensile strength"), group=PARTS))
+
+    load: Value | None = declare(_force(_("Factored load"), symbol="R_u", at_least=0, default=None, when=LINES))
+    angle: Value | None = declare(
+        Quantity(
+            _("Angle between load and weld"),
+            ANGLE,
+            symbol="θ",
+            at_least=0,
+            at_most="90 deg",
+            default=0,
+            when=LINES,
+            group=FORCES,
+        )
+    )
+    load_x: Value | None = declare(_force(_("Load along x"), symbol="P_x"))
+    load_y: Value | None = declare(_force(_("Load along y, upward"), symbol="P_y"))
+    load_z: Value | None = declare(_force(_("Pull out of the plane"), symbol="P_z"))
+    at_x: Value | None = declare(_at_centroid(_("Point of the load, x"), symbol="x_P"))
+    at_y: Value | None = declare(_at_centroid(_("Point of the load, y"), symbol="y_P"))
+    at_z: Value | None = declare(
+        _place(_("Distance of the load from the plane"), symbol="z_P", default=0, when=GROUP, group=FORCES)
+    )
+    moment: Value | None = declare(
+        _force(_("Moment in the plane, anticlockwise"), kind=MOMENT, symbol="M_0", at_least=-1e13, at_most=1e13)
+    )
+    forces: tuple[ForceRow, ...] = declare(replace(forces_table(), when=AROUND))
+
+    @property
+    def steel(self) -> SteelGiven:
+        return SteelGiven(self.grade, self.fy, self.fu)
+
+    def problems(self) -> Iterator[Problem]:
+        if any(self.steel) or self.thickness or self.support_thickness or self.section:
+            yield from self.steel.problems()
+        lines = [segment.line for segment in self.segments]
+        for index, line in enumerate(lines):
+            if any(overlap(earlier, line) for earlier in lines[:index]):
+                yield f"segments.{index}.x1", _("This weld lies on an earlier one.")
+        count = self.lines.value if self.lines else len(lines)
+        if self.joint in ("tee", "double_lap") and self.layout == "lines" and count % 2:
+            yield "lines", _("Welds on both faces come in pairs.")

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
+from apps.baja.channels import CHANNEL_NAME, find_channel
 from apps.baja.sections import SteelSection, catalogue, custom_section
 from apps.mechanics.i_section import Flange, IShape
 from apps.sheet.expressions import Value
@@ -64,6 +65,8 @@ def section_field(label: Text, **options: Any) -> SectionField:
 
 
 def find_section(text: str) -> SteelSection:
+    if CHANNEL_NAME.fullmatch(text.lower()):
+        raise Refusal(_("{name} is a lipped channel, and this check takes I sections.", name=find_channel(text)[0]))
     match = _NAME.fullmatch(text.lower())
     readings = list(_readings(match[2])) if match else []
     if not match or not readings:

@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+from apps.baja.channels import channels, find_channel
 from apps.baja.materials import SteelGiven
 from apps.baja.section_names import find_section, section_field
 from apps.baja.sections import catalogue
@@ -87,6 +88,9 @@ def test_names(typed, name):
     [
         ("WF 600x300", "WF 582x300x12x17, WF 588x300x12x20, WF 594x302x14x23"),
         ("WF 410x200", "nearest are: WF 400x200x8x13"),
+        ("CNP 150.65.20.3,2", "CNP 150x65x20x3.2 is a lipped channel"),
+        ("C 150x65", "could be: CNP 150x65x20x2,"),
+        ("C 160x65x20x3.2", "nearest are: CNP 150x65x20x3.2"),
         ("beam", "not a section's name"),
         ("WF 900.300.12.5.20", "two ways"),
         ("WF 200x10x20x4", "as wide as the flange"),
@@ -125,3 +129,14 @@ def test_ss400_is_weaker_when_thick():
         245,
         235,
     ]
+
+
+def test_channels_match_their_table():
+    rows = [row for row in TABULATED if row["name"].startswith("C")]
+    assert len(rows) == len(channels())
+    for row in rows:
+        own = find_channel(row["name"])[1].properties
+        assert own.area / 1e2 == pytest.approx(float(row["area_cm2"]), rel=0.0012)
+        # The inertias are tabulated in whole cm⁴.
+        assert own.ix / 1e4 == pytest.approx(float(row["ix_cm4"]), rel=0.005, abs=0.5)
+        assert own.iy / 1e4 == pytest.approx(float(row["iy_cm4"]), rel=0.025, abs=0.5)

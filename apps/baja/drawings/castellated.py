@@ -29,7 +29,7 @@ def elevation(
         _solid(drawing, view, cut, start, end)
         for number in range(index * each + 1, min((index + 1) * each, len(centres)) + 1):
             x, ratio = centres[number], ratios.get(number)
-            drawing.polygon([view(*point) for point in _hexagon(cut, x)], "hidden" if ratio is None else "void")
+            drawing.polygon([view(*point) for point in _hexagon(cut, x)], "substitute" if ratio is None else "void")
             drawing.label((view(x, 0)[0], top - 2.2), number, lettering="muted", dodge=(0, -1))
             if ratio is not None:
                 shown = amount(math.ceil(ratio * 100 - 1e-7) / 100 if math.isfinite(ratio) else ratio)

@@ -23,8 +23,6 @@ from apps.sheet.kinds import LENGTH, LINE_LOAD, MASS_PER_LENGTH, NUMBER
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import _
 
-CASTING_PRESSURE = 0.001  # MPa
-
 
 def calculate(sheet: Sheet, given: CastellatedBeam) -> None:
     _state_basis(sheet, given)
@@ -46,6 +44,8 @@ def parts(sheet: Sheet, given: CastellatedBeam) -> Iterator[None]:
     if given.self_weight:
         weight = sheet.state("g", own_weight(cut, design.layout), LINE_LOAD, _("Own weight, with the filling plates"))
         dead, wet = dead + weight, wet + weight
+    if given.axial_force:
+        sheet.warn(_("Axial force is an extension of the guide. The tees share it by their areas."))
     stages, euler = [Stage(combine(sheet, given, dead, given.live))], None
     if (force := given.axial_force) and force.value > 0:
         euler = euler_load(sheet, cut, given.span)
@@ -126,7 +126,7 @@ def _composite_stages(sheet: Sheet, design: Design, finished: Stage, wet: Expr) 
     if given.propped:
         return stages
     casting = given.construction_load or sheet.state(
-        "w_c", CASTING_PRESSURE * slab.given.width.value, LINE_LOAD, _("Live load while casting")
+        "w_c", given.casting_load.value, LINE_LOAD, _("Live load while casting")
     )
     return [*stages, Stage(combine(sheet, given, wet, casting, is_wet=True), is_wet=True)]
 
@@ -147,8 +147,6 @@ def _state_basis(sheet: Sheet, given: CastellatedBeam) -> None:
     if given.point_loads:
         sheet.basis.append(_("Point loads extend the guide: a post under one is also checked as a strut."))
         sheet.not_checked.append(_("Sidesway of the web: brace both flanges at each point load."))
-    if given.axial_force:
-        sheet.warn(_("Axial force is an extension of the guide. The tees share it by their areas."))
     if given.slab_given:
         sheet.not_checked.append(
             _("The studs' own strength and spacing, the slab's reinforcement, creep and shrinkage.")

@@ -7,6 +7,7 @@ from apps.baja.checks.castellated_beam.input import CastellatedBeam
 from apps.baja.checks.castellated_beam.loading import point_loads, sag_times_rigidity, statics_of
 from apps.baja.materials import STRENGTH, Steel
 from apps.baja.sections import SteelSection, catalogue
+from apps.baja.standards.design_guide_31.composite import LEAST_ACTION, concrete_modulus
 from apps.baja.standards.sni_1729 import E
 from apps.baja.standards.sni_1729.axial import design_compression, design_tension
 from apps.baja.standards.sni_1729.flexure import MajorAxis, beyond_proportions, design_moment, major_axis
@@ -20,6 +21,7 @@ from apps.sheet.text import Cell, Text, _
 
 class Demands(NamedTuple):
     moment: float
+    at: float
     shear: float
     live_sag: float  # times the rigidity
     dead_sag: float
@@ -30,12 +32,20 @@ class Demands(NamedTuple):
 
 
 def demands(given: CastellatedBeam, weight: float) -> Demands:
-    dead, live = given.dead.value + weight * given.self_weight, given.live.value
-    solved = [statics_of(given.span, a * dead + b * live, point_loads(given, a, b)) for a, b in ((1.4, 0), (1.2, 1.6))]
+    return _demands(given, given.dead.value + weight * given.self_weight, given.live.value, 1)
+
+
+def _demands(given: CastellatedBeam, dead: float, live: float, live_points: float) -> Demands:
+    solved = [
+        statics_of(given.span, on_dead * dead + on_live * live, point_loads(given, on_dead, on_live * live_points))
+        for on_dead, on_live in ((1.4, 0), (1.2, 1.6))
+    ]
+    peak = max((each.moment.peak() for each in solved), key=lambda each: each.value)
     return Demands(
-        max(each.moment.peak().value for each in solved),
+        peak.value,
+        peak.at,
         max(max(each.reactions) for each in solved),
-        sag_times_rigidity(given.span, live, point_loads(given, 0, 1)),
+        sag_times_rigidity(given.span, live, point_loads(given, 0, live_points)),
         sag_times_rigidity(given.span, dead, point_loads(given, 1, 0)),
     )
 
@@ -44,6 +54,8 @@ def plain_ratio(given: CastellatedBeam, section: SteelSection, needs: Demands) -
     """The highest of bending, axial force, shear and deflection. None if it buckles outright or is out of scope."""
     paper, own = Sheet(), section.values
     steel = given.steel.resolve(paper, section.thickest)
+    if given.slab_given:
+        return _composite_ratio(given, section, steel, needs)
     force = given.Pu.value if given.Pu else 0.0
     remaining = 1 - max(force, 0) * given.span.value**2 / (PI.value**2 * E.value * own.Ix.value)
     if remaining <= 0 or beyond_proportions(section, steel.fy):
@@ -64,11 +76,7 @@ def plain_ratio(given: CastellatedBeam, section: SteelSection, needs: Demands) -
 def lightest_plain(given: CastellatedBeam) -> tuple[SteelSection, float] | None:
     weightless = demands(given, 0)
     for section in catalogue():
-        if weightless.deflection_ratio(given, E.value * section.values.Ix.value) > 1:
-            continue
-        if weightless.moment > _moment(given, section, given.steel.resolve(Sheet(), section.thickest)):
-            continue
-        if (ratio := plain_ratio(given, section, weightless)) is None or ratio > 1:
+        if _is_hopeless(given, section, weightless):
             continue
         ratio = plain_ratio(given, section, demands(given, section.values.weight.value))
         if ratio is not None and ratio <= 1:
@@ -85,9 +93,6 @@ def compare(sheet: Sheet, given: CastellatedBeam) -> None:
         return row(kind, section.name, section.shape.depth, section.values.weight.value, ratio)
 
     sheet.section(_("Comparison with plain sections"))
-    if given.slab_given:
-        sheet.note(_("Plain sections are compared only for a beam without a slab."))
-        return
     depth, weight, parents = sheet.values["depth"], sheet.values["mass"], dict.fromkeys(given.parents)
     assert isinstance(depth, Value)
     assert isinstance(weight, Value)
@@ -104,6 +109,46 @@ def compare(sheet: Sheet, given: CastellatedBeam) -> None:
     headings: list[Cell] = ["", _("Section"), _("Depth"), _("Mass"), _("Whole beam"), _("Ratio")]
     caption = _("The same span, loads and bracing. Plain sections: bending, axial force, shear and deflection only")
     sheet.table(caption, headings, rows, leading=True)
+
+
+def _is_hopeless(given: CastellatedBeam, section: SteelSection, weightless: Demands) -> bool:
+    """Quick tests that spare solving the span for most sections."""
+    own, steel = section.values, given.steel.resolve(Sheet(), section.thickest)
+    if slab := given.slab_given:
+        arm = own.d.value / 2 + slab.ribs.value + slab.thickness.value
+        return weightless.moment > 0.9 * steel.fy.value * own.A.value * arm
+    return (
+        weightless.deflection_ratio(given, E.value * own.Ix.value) > 1
+        or weightless.moment > _moment(given, section, steel)
+        or (plain_ratio(given, section, weightless) or 0) > 1
+    )
+
+
+def _composite_ratio(given: CastellatedBeam, section: SteelSection, steel: Steel, needs: Demands) -> float | None:
+    """A lower bound of the plastic moment: the steel's own share falls in a straight line with the slab's force."""
+    slab, own, span = given.slab_given, section.values, given.span.value
+    assert slab
+    axis = _axis(section, steel.fy.value)
+    width, thickness = min(span / 4, slab.width.value), slab.thickness.value
+    per_depth, squash = 0.85 * slab.fc.value * width, steel.fy.value * own.A.value
+    full, top = min(per_depth * thickness, squash), own.d.value / 2 + slab.ribs.value + thickness
+    action = min(slab.studs.value / full, 1)
+    if axis.classes.web.kind != "compact" or action < LEAST_ACTION:
+        return None
+    force = min(full, 2 * slab.studs.value * min(needs.at, span - needs.at) / span)
+    moment = 0.9 * (force * (top - force / per_depth / 2) + axis.plateau.value * (1 - force / squash))
+    shear = design_shear(Sheet(), own.d, own.h, own.tw, steel.fy, is_rolled=section.is_rolled).value
+    ratios = [needs.moment / moment, needs.shear / shear]
+
+    area = width * thickness * concrete_modulus(slab.fc).value / E.value
+    gain = area * thickness**2 / 12 + area * own.A.value * (top - thickness / 2) ** 2 / (area + own.A.value)
+    inertia = own.Ix.value + action**0.5 * gain
+    if not given.propped:
+        dead = (given.wet_load or given.dead).value + own.weight.value * given.self_weight
+        wet = _demands(given, dead, given.casting_load.value, 0)
+        ratios.append(wet.moment / _moment(given, section, steel))
+        needs = needs._replace(dead_sag=needs.dead_sag + wet.dead_sag * (inertia / own.Ix.value - 1))
+    return max(*ratios, needs.deflection_ratio(given, E.value * inertia))
 
 
 def _moment(given: CastellatedBeam, section: SteelSection, steel: Steel) -> float:

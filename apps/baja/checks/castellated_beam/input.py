@@ -15,6 +15,8 @@ from apps.sheet.kinds import ANGLE, FORCE, LENGTH, LINE_LOAD, SPAN
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import _
 
+CASTING_PRESSURE = 0.001  # MPa
+
 CUT = Group(_("Section and cut"))
 LOADS = Group(_("Span and loads"))
 AXIAL = Group(_("Axial force, an extension of the guide"), folded=True)
@@ -163,6 +165,11 @@ class CastellatedBeam(Input):
             return None
         ribs = self.rib_height or Value("h_r", 0, LENGTH)
         return SlabGiven(self.slab_width, self.slab, ribs, self.fc, self.stud_strength)
+
+    @property
+    def casting_load(self) -> Value:
+        width = self.slab_width.value if self.slab_width else 0
+        return self.construction_load or Value("w_c", CASTING_PRESSURE * width, LINE_LOAD)
 
     def depth_of_tee(self, sheet: Sheet) -> Value:
         if self.tee_depth:

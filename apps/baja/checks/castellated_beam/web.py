@@ -106,8 +106,8 @@ def check_point_loads(sheet: Sheet, design: Design, stage: Stage) -> None:
 
 
 def _strut(sheet: Sheet, design: Design, post: Post) -> Value:
-    """Of a wide post, no more counts than the beam is deep."""
-    width = Value("b_p", min(post.end - post.start, design.cut.dg.value), LENGTH)
+    """Of a wide post, no more counts than a plain post has where it meets the tees."""
+    width = Value("b_p", min(post.end - post.start, design.cut.e.value + 2 * design.cut.b.value), LENGTH)
     return strut_strength(sheet, design.cut, width, design.steel.fy)
 
 

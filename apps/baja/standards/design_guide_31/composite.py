@@ -6,7 +6,7 @@ from typing import NamedTuple
 from apps.baja.standards.design_guide_31 import GUIDE
 from apps.baja.standards.design_guide_31.geometry import Castellation
 from apps.baja.standards.sni_1729 import SNI_1729, E
-from apps.sheet.expressions import Value, least, sqrt
+from apps.sheet.expressions import Expr, Value, least, sqrt
 from apps.sheet.kinds import AREA, FORCE, INERTIA, LENGTH, LINE_LOAD, NUMBER, STRESS
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import _
@@ -48,6 +48,10 @@ class Slab(NamedTuple):
         return Chords(block, slab, top if top > 1e-9 * slab else 0.0)
 
 
+def concrete_modulus(fc: Value) -> Expr:
+    return 4700 * sqrt(fc)
+
+
 def slab_of(sheet: Sheet, cut: Castellation, given: SlabGiven, span: Value, fy: Value) -> Slab:
     tc, hr, fc, clause = given.thickness, given.ribs, given.fc, GUIDE()
     width = sheet.step("b_eff", least(span / 4, given.width), LENGTH, _("Width of slab that acts"), clause)
@@ -57,7 +61,7 @@ def slab_of(sheet: Sheet, cut: Castellation, given: SlabGiven, span: Value, fy: 
     action = sheet.step("β", least(given.studs / full, 1), NUMBER, _("Degree of composite action"), clause)
     density = sheet.step("q", 2 * given.studs / span, LINE_LOAD, _("Strength of the studs along the beam"), clause)
     shear = sheet.step("φV_c", 0.75 * 0.996 * sqrt(fc) * (hr + tc) * tc, FORCE, _("Shear that the slab takes"), clause)
-    modulus = sheet.step("E_c", 4700 * sqrt(fc), STRESS, _("Elastic modulus of the slab"), detail=True)
+    modulus = sheet.step("E_c", concrete_modulus(fc), STRESS, _("Elastic modulus of the slab"), detail=True)
     area = sheet.step("A_c", width * tc * modulus / E, AREA, _("The slab as steel"), detail=True)
     arm = sheet.step("z", cut.y + hr + tc / 2, LENGTH, _("Between the centroids of slab and steel"), detail=True)
     formula = cut.Ix + area * tc**2 / 12 + area * cut.A * arm**2 / (area + cut.A)

@@ -13,6 +13,7 @@ from tests.support.printed import assert_lines_agree
 ROW = {"per_row": 3, "spacing": 60}
 PULLED = {"fastener": "lag_screw", "withdrawal_load": 500}
 NAIL = {"fastener": "nail", "diameter": 4}
+TOE_NAIL = NAIL | {"toe_nailed": True, "nail_length": 120, "main_length": 63}
 CONCRETE = {"main_material": "concrete", "main_fc": 25, "main_length": 160}
 
 
@@ -48,7 +49,10 @@ def test_closed_forms_symmetry_and_gap(seed):
         ({"temperature": "warm"}, 0.8),
         ({"duration": "impact"}, 1.25),
         (NAIL | {"end_grain": True}, 0.67),
-        (NAIL | {"toe_nailed": True}, 0.83),
+        (TOE_NAIL, 0.83),
+        (NAIL | {"diaphragm": True}, 1.1),
+        ({"diaphragm": True}, 1),
+        ({"fastener": "wood_screw", "diaphragm": True}, 1),
     ],
 )
 def test_adjustment_factors(changes, factor):
@@ -91,6 +95,10 @@ def test_verdicts(changes, verdict, status):
         (both(material="steel"), "side_material"),
         ({"side_depth": 13}, "side_depth"),
         ({"end_grain": True}, "end_grain"),
+        (NAIL | {"toe_nailed": True}, "nail_length"),
+        (TOE_NAIL | {"side_length": 40.1}, "side_length"),
+        (TOE_NAIL | {"main_length": 64}, "main_length"),
+        (TOE_NAIL | {"gap": 1}, "main_length"),
         (NAIL | {"main_material": "steel"}, "main_material"),
         (PULLED | {"thread_length": 81}, "thread_length"),
     ],
@@ -107,6 +115,25 @@ def test_shear_with_withdrawal(joint, power):
     cosine, sine = 2 / sqrt(5), 1 / sqrt(5)
     expected = ratios["lateral"] * cosine + ratios["withdrawal"] * sine
     assert ratios["combined"] == pytest.approx(expected if power == 2 else ratios["lateral"] + ratios["withdrawal"])
+
+
+def test_a_diaphragm_adds_nothing_in_withdrawal():
+    assert values(**PULLED | NAIL, diaphragm=True)["W_design"] == values(**PULLED | NAIL)["W_design"]
+
+
+@pytest.mark.parametrize(
+    ("changes", "arises"),
+    [
+        (PULLED, True),
+        (TOE_NAIL | {"diameter": 7}, True),
+        ({}, False),
+        (PULLED | {"load": 0}, False),
+        (PULLED | NAIL, False),
+        (TOE_NAIL, False),
+    ],
+)
+def test_the_shear_area_is_listed_only_for_a_thick_fastener_loaded_at_an_angle_to_its_axis(changes, arises):
+    assert ("The shear area" in str(run(**changes).not_checked)) == arises
 
 
 def test_the_number_needed_is_the_least_that_passes():
@@ -134,7 +161,13 @@ def test_an_inclined_load_does_not_escape_net_section_and_tear_out(angle):
 
 
 @pytest.mark.parametrize(
-    ("changes", "words"), [(NAIL | {"toe_nailed": True}, "a third of its length"), (CONCRETE, "as that with steel")]
+    ("changes", "words"),
+    [
+        (TOE_NAIL, "a third of its length"),
+        (CONCRETE, "as that with steel"),
+        ({}, "only the fasteners"),
+        (NAIL | {"diaphragm": True}, "the diaphragm factor"),
+    ],
 )
 def test_the_sheet_states_what_it_assumes(changes, words):
     sheet = run(**changes)

@@ -45,7 +45,7 @@ def _state_scope(sheet: Sheet, given: DowelJoint) -> None:
     if given.fastener != "bolt" and given.main.is_timber and not given.is_double:
         sheet.basis.append(_("Only the penetrated thickness of the main member is counted."))
     if given.toe_nailed:
-        sheet.warn(_("A toe-nail bears in the side member over at most a third of its length. Give no more than that."))
+        sheet.basis.append(_("The toe-nail is driven at 30°, starting a third of its length from the member's end."))
     if given.main_material == "concrete":
         sheet.basis.append(_("The slip modulus with concrete is taken as that with steel, and is only an estimate."))
         sheet.not_checked.append(_("The concrete's own breakout and pry-out, its edge distances, and the anchorage."))

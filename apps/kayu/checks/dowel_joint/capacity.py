@@ -13,6 +13,7 @@ from apps.sheet.text import _
 
 LONGEST_THREAD = Value("l_t,max", 152, LENGTH)
 THREAD_PAST_HALF = Value("l_0", 12.7, LENGTH)
+DIAPHRAGM_FACTOR = Value("C_di", 1.1)
 WITHDRAWAL = _("Fasteners in withdrawal")
 
 
@@ -35,6 +36,9 @@ def check_fasteners(sheet: Sheet, given: DowelJoint, reference: Value, factors: 
     own += [Value("C_eg", 0.67)] * bool(given.end_grain) + [Value("C_tn", 0.83)] * bool(given.toe_nailed)
     if given.end_grain or given.toe_nailed:
         sheet.unconfirmed(SNI_7973(), _("the factors for end grain and toe-nails"))
+    if given.diaphragm:
+        sheet.unconfirmed(SNI_7973(), _("the diaphragm factor $C_di$"))
+        own.append(DIAPHRAGM_FACTOR)
     formula = adjustment.product(reference, own + common)
     lateral = sheet.step("Z′", formula, FORCE, _("Design value of one fastener in shear"), CONNECTIONS, name="Z_design")
     count = given.rows * given.per_row
@@ -140,8 +144,14 @@ def _count_needed(sheet: Sheet, given: DowelJoint, alone: float, withdrawal: Val
             and carried * lateral.value >= shear
             and (not withdrawal or carried * withdrawal.value >= pull)
         ):
-            label = _("Fasteners needed: {count} in each row, with the $C_g$ of that number", count=count)
+            label = _("Fasteners needed for their own strength: {count} in each row, with its $C_g$", count=count)
             sheet.state("n_req", rows * count, NUMBER, label, name="fasteners_needed")
+            sheet.note(
+                _(
+                    "That number counts only the fasteners' strength. "
+                    "Enter it to check the distances, net section, tear-out and shear of the timber."
+                )
+            )
             if row and count > 1 and given.pattern.per_row == 1:
                 sheet.note(_("That number takes a spacing of 4$D$."))
             return

@@ -71,6 +71,15 @@ def geometry_factor(sheet: Sheet, given: DowelJoint) -> Value:
                 "Detail the joint so that the timber can shrink."
             )
         )
+    is_inclined = given.load.value and (given.withdrawal_load.value or given.toe_nailed)
+    if is_inclined and not is_small(given.diameter):
+        # The area depends on how the inclined member's end is cut, which the input does not describe.
+        sheet.not_checked.append(
+            _(
+                "The shear area under a load inclined to the fastener's axis, which can lower $C_Δ$. "
+                "It must equal that of a parallel member with the full end distance."
+            )
+        )
     label = _("Geometry factor")
     if survey.ratios:
         return sheet.step("C_Δ", least(1, *survey.ratios), NUMBER, label, CHAPTER, name="C_delta")

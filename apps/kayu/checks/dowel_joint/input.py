@@ -1,4 +1,5 @@
 import dataclasses
+import math
 from collections.abc import Iterator
 from functools import cached_property, partial
 
@@ -22,6 +23,7 @@ MAIN_OWN = Group(_("Own values of the main member"), folded=True)
 SIDE_TIMBER = ("side_material", ("timber",))
 MAIN_TIMBER = ("main_material", ("timber",))
 MOST_IN_A_ROW = 40
+TOE_NAIL_SLANT = math.radians(30)
 
 _length = partial(Quantity, kind=LENGTH, at_least="0.5 mm", at_most="3 m")
 _size = partial(Quantity, kind=SMALL_LENGTH, at_least="1 mm", at_most="40 mm", group=FASTENER)
@@ -230,6 +232,12 @@ class DowelJoint(Input):
     toe_nailed: bool | None = declare(
         Flag(_("Toe-nailed"), default=False, when=("fastener", ("nail",)), group=CONDITIONS)
     )
+    nail_length: Value | None = declare(
+        _length(_("Length of the toe-nail"), symbol="L", when=("toe_nailed", (True,)), group=CONDITIONS)
+    )
+    diaphragm: bool | None = declare(
+        Flag(_("The nails are part of a diaphragm"), default=False, when=("fastener", ("nail",)), group=CONDITIONS)
+    )
 
     side_Ft: Value | None = declare(_own("Ft", SIDE_OWN, SIDE_TIMBER))
     side_Fc: Value | None = declare(_own("Fc", SIDE_OWN, SIDE_TIMBER))
@@ -295,6 +303,7 @@ class DowelJoint(Input):
         if not (self.load.value or self.withdrawal_load.value):
             yield "load", _("The joint carries nothing. Give a lateral or a withdrawal load.")
         yield from self._fastener_problems()
+        yield from self._toe_nail_problems()
         yield from self._material_problems()
         for count, spacing, key in (
             (self.per_row, self.spacing, "spacing"),
@@ -321,6 +330,15 @@ class DowelJoint(Input):
         holder = self.side if self.is_double else self.main
         if self.fastener != "bolt" and holder.material == "steel":
             yield f"{holder.key}_material", _("Steel cannot hold the point of a screw or nail. Use a bolt.")
+
+    def _toe_nail_problems(self) -> Iterator[Problem]:
+        if self.nail_length is None:
+            return
+        third = self.nail_length.value / 3
+        if self.side_length.value > third + 1e-6:
+            yield "side_length", _("A toe-nail bears in the side member over at most a third of its length.")
+        if self.main_length.value + self.gap.value > self.nail_length.value * math.cos(TOE_NAIL_SLANT) - third:
+            yield "main_length", _("A toe-nail at 30° reaches at most 0.53 of its length past the side member.")
 
     def _material_problems(self) -> Iterator[Problem]:
         if not self.timbers:

@@ -40,7 +40,7 @@ class SectionField(Field):
     def completions(self) -> Sequence[str]:
         return [section.name for section in sorted(catalogue(), key=lambda section: section.shape.depth)]
 
-    def printed(self, value: Any, shown: Cell) -> Cell:
+    def in_report(self, value: Any, shown: Cell) -> Cell:
         return str(value.name)
 
     def read(self, raw: object, style: Style) -> Reading:

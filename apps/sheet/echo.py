@@ -20,7 +20,7 @@ def input_sections(declaration: type[Input], understood: Understood) -> list[Sec
         elif isinstance(field, Bulk) and key in understood.columns:
             blocks += field.printed(understood.columns[key])
         elif key in understood.shown:
-            shown = field.printed(getattr(understood.given, attribute), understood.shown[key])
+            shown = field.in_report(getattr(understood.given, attribute), understood.shown[key])
             blocks.append(Given(field.label, field.symbol, shown, key in understood.defaulted))
         if any(field is unused for unused in understood.unused):
             message = _("“{field}” was given but is not used: it does not apply to this case.", field=field.label)

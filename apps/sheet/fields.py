@@ -65,7 +65,7 @@ class Field:
         """This field as earlier choices make it."""
         return self
 
-    def printed(self, value: Any, shown: Cell) -> Cell:
+    def in_report(self, value: Any, shown: Cell) -> Cell:
         """What the report's input says of it: usually the same as the form's echo."""
         return shown
 

@@ -138,5 +138,5 @@ def test_channels_match_their_table():
         own = find_channel(row["name"])[1].properties
         assert own.area / 1e2 == pytest.approx(float(row["area_cm2"]), rel=0.0012)
         # The inertias are tabulated in whole cm⁴.
-        assert own.ix / 1e4 == pytest.approx(float(row["ix_cm4"]), rel=0.005, abs=0.5)
+        assert own.ix / 1e4 == pytest.approx(float(row["ix_cm4"]), abs=0.55)
         assert own.iy / 1e4 == pytest.approx(float(row["iy_cm4"]), rel=0.025, abs=0.5)

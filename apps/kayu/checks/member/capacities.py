@@ -24,14 +24,10 @@ class Timber:
     slenderness: dict[str, Value]
     buckling: dict[str, Value]
 
-    @property
-    def is_braced(self) -> bool:
-        return self.given.edge_held or self.given.width.value == self.given.depth.value
-
     def design_value(self, sheet: Sheet, name: str, time: Value, *others: Value) -> Expr:
         given = self.given
         if name not in self.reference:
-            self.reference[name] = reference_value(sheet, given.grade, name, getattr(given, name))
+            self.reference[name] = reference_value(sheet, given.grade or "", name, getattr(given, name))
         service = Service(given.method, given.wet, given.temperature)
         incising = [given.Ci] if given.Ci and name != "Fc_perp" else []
         if name == "Fb" and given.wet and given.CF:  # the wet service factor goes by Fb CF
@@ -58,7 +54,9 @@ def describe(sheet: Sheet, given: Member) -> Timber:
     b, d = given.width, given.depth
     thin, wide = given.sides
     reference = {
-        name: reference_value(sheet, given.grade, name, getattr(given, name)) for name in ("Fb", "Ft", "Fc", "Fv")
+        name: reference_value(sheet, given.grade or "", name, getattr(given, name))
+        for name in ("Fb", "Ft", "Fc", "Fv")
+        if given.knows(name)
     }
     area = sheet.step("A", b * d, AREA, _("Gross area"), detail=True)
     moduli = {
@@ -73,7 +71,7 @@ def describe(sheet: Sheet, given: Member) -> Timber:
     timber = Timber(given, reference, area, moduli, size, {}, {})
     le = given.Le
     unbraced = given.unbraced_length or (given.span if given.simple_span else None)
-    if timber.is_braced:
+    if given.is_braced:
         le = None
         sheet.note(_("The section is square or its compression edge is held, so $C_L$ = 1."))
     elif le is None and unbraced:
@@ -99,7 +97,7 @@ def describe(sheet: Sheet, given: Member) -> Timber:
 
 
 def capacities(sheet: Sheet, timber: Timber, time: Value) -> dict[str, Value]:
-    """By the names that are exported. One whose length is not given is left out."""
+    """By the names that are exported. One whose length or material value is not given is left out."""
     given, found = timber.given, dict[str, Value]()
     strong, weak = ("x", "y") if given.strong_axis == "x" else ("y", "x")
 
@@ -116,24 +114,26 @@ def capacities(sheet: Sheet, timber: Timber, time: Value) -> dict[str, Value]:
         formula = members.stability_factor(ratio, c)
         return sheet.step(f"C_{name[1]}", formula, NUMBER, _("Stability factor"), SNI_7973(), name=name)
 
-    repetitive = [Value("C_r", members.REPETITIVE_FACTOR)] if given.repetitive else []
-    bending = stress("F*_b", "Fb", *timber.size, *repetitive)
-    found["bending_value"] = bending
-    found["braced"] = Value("M*", bending.value * timber.moduli[strong].value, MOMENT)
-    if timber.is_braced:
-        sheet.values["CL"] = Value("C_L", 1)
-        capacity(f"phi_Mn{strong}", f"M′_{strong}", bending * timber.moduli[strong])
-    elif "b" in timber.buckling:
-        factor = stability("CL", timber.buckling["b"], bending, 0.95)
-        capacity(f"phi_Mn{strong}", f"M′_{strong}", bending * factor * timber.moduli[strong])
-    flat = bending * given.Cfu if given.Cfu else bending
-    capacity(f"phi_Mn{weak}", f"M′_{weak}", flat * timber.moduli[weak])
-    capacity("phi_Vn", "V′", 2 * stress("F′_v", "Fv") * (given.net_area or timber.area) / 3)
+    if given.knows("Fb"):
+        repetitive = [Value("C_r", members.REPETITIVE_FACTOR)] if given.repetitive else []
+        bending = stress("F*_b", "Fb", *timber.size, *repetitive)
+        found["bending_value"] = bending
+        found["braced"] = Value("M*", bending.value * timber.moduli[strong].value, MOMENT)
+        if given.is_braced:
+            sheet.values["CL"] = Value("C_L", 1)
+            capacity(f"phi_Mn{strong}", f"M′_{strong}", bending * timber.moduli[strong])
+        elif "b" in timber.buckling:
+            factor = stability("CL", timber.buckling["b"], bending, 0.95)
+            capacity(f"phi_Mn{strong}", f"M′_{strong}", bending * factor * timber.moduli[strong])
+        flat = bending * given.Cfu if given.Cfu else bending
+        capacity(f"phi_Mn{weak}", f"M′_{weak}", flat * timber.moduli[weak])
+    if given.knows("Fv"):
+        capacity("phi_Vn", "V′", 2 * stress("F′_v", "Fv") * (given.net_area or timber.area) / 3)
     # A size factor above 1 is larger for bending than for axial force, so only a reduction carries over.
     size = [given.CF] if given.CF and given.CF.value < 1 else []
-    if given.forces:
+    if given.forces and given.knows("Ft"):
         capacity("phi_Tn", "T′", stress("F′_t", "Ft", *size) * (given.net_area or timber.area))
-    if given.Lcx and given.Lcy:
+    if given.Lcx and given.Lcy and given.knows("Fc"):
         crushing = stress("F*_c", "Fc", *size)
         whole = (
             crushing * stability("CP", least(timber.buckling["x"], timber.buckling["y"]), crushing, 0.8) * timber.area

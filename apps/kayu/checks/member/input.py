@@ -3,7 +3,7 @@ from dataclasses import replace
 from functools import partial
 
 from apps.kayu.standards.sni_7973.adjustment import DURATIONS, TEMPERATURES
-from apps.kayu.standards.sni_7973.grades import GRADES, own_value_field
+from apps.kayu.standards.sni_7973.grades import GRADES, TimberGrade, own_value_field
 from apps.kayu.standards.sni_7973.members import DIMENSION_THICKNESS, SIZE_EFFECT_FROM
 from apps.sheet.expressions import Value
 from apps.sheet.fields import Choice, Flag, Group, Input, Problem, Quantity, Rows, declare
@@ -35,7 +35,9 @@ class PointRow(Input):
 
 
 class Member(Input):
-    grade: str = declare(Choice(_("Timber grade"), {name: name for name in GRADES}, group=TIMBER))
+    grade: str | None = declare(
+        Choice(_("Timber grade"), {name: name for name in GRADES}, optional=True, empty=_("own values"), group=TIMBER)
+    )
     width: Value = declare(_size(_("Width"), symbol="b"))
     depth: Value = declare(_size(_("Depth"), symbol="d"))
     net_area: Value | None = declare(
@@ -127,6 +129,13 @@ class Member(Input):
         """The thin side, then the wide one."""
         return (self.width, self.depth) if self.strong_axis == "x" else (self.depth, self.width)
 
+    @property
+    def is_braced(self) -> bool:
+        return self.edge_held or self.width.value == self.depth.value
+
+    def knows(self, name: str) -> bool:
+        return bool(self.grade or getattr(self, name))
+
     def problems(self) -> Iterator[Problem]:
         if not (self.simple_span or self.forces):
             yield "forces", _("Give a row of forces, or a simple span.")
@@ -138,10 +147,7 @@ class Member(Input):
             yield "Le", _("This is shorter than the unbraced length. Give only one of the two.")
         if self.time_factor and self.method == "dfbk" and self.time_factor.value > 1.25:
             yield "time_factor", _("In DFBK the time factor is at most 1.25.")
-        if self.E and not self.Emin and self.E.value < GRADES[self.grade].E:
-            yield "Emin", _("With a modulus below the grade's, give the modulus for stability too.")
-        if self.Emin and self.Emin.value > (self.E.value if self.E else GRADES[self.grade].E):
-            yield "Emin", _("The modulus for stability cannot exceed the modulus of elasticity.")
+        yield from self._material_problems()
         yield from self._factor_problems()
         if self.simple_span:
             if 2 * self.bearing_length.value > self.span.value:
@@ -149,6 +155,34 @@ class Member(Input):
             for index, row in enumerate(self.point_loads):
                 if row.at.value > self.span.value + 1e-6:
                     yield f"point_loads.{index}.at", _("This load lies beyond the span.")
+
+    def _needed_values(self) -> list[str]:
+        rows, span = self.forces, self.simple_span
+        can_tip = not self.is_braced and (self.Le or self.unbraced_length or span)
+        needs = {
+            "Fb": span or any(row.Mux.value or row.Muy.value for row in rows),
+            "Ft": any(row.Pu.value < 0 for row in rows),
+            "Fc": any(row.Pu.value > 0 for row in rows),
+            "Fv": span or any(row.Vu.value for row in rows),
+            "Fc_perp": span,
+            "E": span,
+            "Emin": self.Lcx or self.Lcy or can_tip,
+        }
+        return [name for name, is_needed in needs.items() if is_needed]
+
+    def _material_problems(self) -> Iterator[Problem]:
+        if not any(self.knows(name) for name in TimberGrade._fields):
+            yield "grade", _("Choose a grade, or give your own material values.")
+            return
+        for name in self._needed_values():
+            if not self.knows(name):
+                yield name, _("This case needs this value. Give it, or choose a grade.")
+        tabulated = GRADES[self.grade].E if self.grade else None
+        if tabulated and self.E and not self.Emin and self.E.value < tabulated:
+            yield "Emin", _("With a modulus below the grade's, give the modulus for stability too.")
+        modulus = self.E.value if self.E else tabulated
+        if modulus and self.Emin and self.Emin.value > modulus:
+            yield "Emin", _("The modulus for stability cannot exceed the modulus of elasticity.")
 
     def _factor_problems(self) -> Iterator[Problem]:
         thin, wide = (side.value for side in self.sides)

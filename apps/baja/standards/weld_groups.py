@@ -51,5 +51,7 @@ def long_weld_factor(sheet: Sheet, length: Value, size: Value) -> Value | None:
     if sheet.holds(length / size <= 100, _("the whole length counts"), _("a long weld"), clause):
         return None
     is_capped = sheet.holds(length / size > 300, _("180 sizes of it count"), clause=clause)
+    if is_capped:
+        sheet.unconfirmed(SNI_1729(), _("the effective length of a very long weld"))
     formula = 180 * size / length if is_capped else 1.2 - 0.002 * (length / size)
     return sheet.step("β", formula, NUMBER, _("Reduction for length"), clause, name="beta")

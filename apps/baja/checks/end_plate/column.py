@@ -20,6 +20,7 @@ def stiffener_strength(sheet: Sheet, given: EndPlate, column: SteelSection, fy: 
     if not (ts := given.stiffener_thickness):
         return None
     own, clause = column.values, SNI_1729("J10.8")
+    sheet.unconfirmed(SNI_1729(), _("the proportions of column stiffeners"))
     tw = own.tw.named("t_wc")
     formula = (least(own.bf.named("b_fc"), given.plate_width) - tw) / 2
     width = sheet.step("b_s", formula, LENGTH, _("Width of each stiffener"))
@@ -32,7 +33,8 @@ def stiffener_strength(sheet: Sheet, given: EndPlate, column: SteelSection, fy: 
         formula = 0.658 ** (fy * slenderness**2 / (PI**2 * E)) * fy
         fy = sheet.step("F_cr", formula, STRESS, _("Critical stress"), SNI_1729("E3"))
     clip = sheet.state("c_s", max(LEAST_CLIP, column.shape.radius), LENGTH, _("Clip at a stiffener's corner"))
-    formula = 0.9 * fy * 2 * greatest(width - clip, 0) * ts
+    # A stiffener takes its force at the flange and sheds it in shear along the web.
+    formula = 2 * fy * ts * greatest(least(0.9 * (width - clip), 0.6 * (own.h - 2 * clip)), 0)
     return sheet.step("φR_s", formula, FORCE, _("Design strength of a pair of stiffeners"), clause)
 
 
@@ -76,6 +78,7 @@ def column_limits(
     bearing = sheet.step("l_b", spread, LENGTH, _("Flange force spread through the plate"))
     below_top = layout.tf.value / 2 if flange == "top" else given.depth.value - layout.tf.value / 2
     from_end = sheet.state("x", above + below_top, LENGTH, _("From the flange to the column's end"))
+    sheet.note(_("In the three limits of the web, $d$, $t_f$ and $t_w$ are the column's."))
     pull = concentrated.web_yielding(sheet, column, fy, bearing, from_end)
     crippling = concentrated.web_crippling(sheet, column, fy, bearing, from_end)
     buckling = concentrated.web_buckling(sheet, column, fy, from_end)

@@ -19,7 +19,7 @@ def end_plate_drawing(given: EndPlate) -> Drawing:
     low, high = -bottom.extension.value, depth + top.extension.value
     stub = max(0.4 * depth, 2 * max(-low, high - depth))
     behind = given.column.shape.depth if given.column else stub
-    scale = min(85 / (high - low), 105 / (behind + stub + width))
+    scale = min(70 / (high - low), 105 / (behind + stub + width))
     drawing = Drawing()
     _side(drawing, View((0, 0), scale), given, rows, (low, high), stub)
     view = View(((stub + width / 2) * scale + 20, 0), scale)

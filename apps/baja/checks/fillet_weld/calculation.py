@@ -154,6 +154,7 @@ def _around_section(sheet: Sheet, given: FilletWeld, section: SteelSection) -> f
 def _size_limits(sheet: Sheet, given: FilletWeld, shortest: float) -> None:
     sheet.section(_("Detailing"))
     size, title = given.size, _("Least length of a weld")
+    sheet.unconfirmed(SNI_1729(), _("the least length of a fillet weld"))
     needed = sheet.step("l_min", 4 * size, LENGTH, title, LIMITS)
     sheet.verify("least_length", title, needed, amount(shortest, LENGTH), LIMITS, detailing=True)
     attached = given.section.thickest if given.section else given.thickness and given.thickness.value

@@ -1,0 +1,117 @@
+import math
+import random
+
+import numpy as np
+import pytest
+
+from apps.baja.checks.fillet_weld import CHECK
+from apps.sheet.reading import InvalidInput
+from tests.support.printed import assert_lines_agree
+
+LAP, BRACKET, AROUND = (example.document for example in CHECK.examples)
+FLOW = 0.45 * 482 * 6 / math.sqrt(2)
+
+
+def strength(**changes):
+    return CHECK.run(LAP | changes).values["phi_Rn"].value
+
+
+def segments(*lines):
+    return [{key: f"{at} mm" for key, at in zip(("x1", "y1", "x2", "y2"), line, strict=True)} for line in lines]
+
+
+def test_aisc_example_j_1():
+    sheet = CHECK.run({"size": "0.1875 in", "length": "27 in", "lines": 2, "electrode": "70 ksi", "load": "200 kip"})
+    assert sheet.values["phi_Rn"].value / 4448.222 == pytest.approx(206, rel=0.005)
+    assert sheet.status == "pass"
+    assert sum("no thickness is given" in each.source for each in sheet.not_checked) == 2
+
+
+@pytest.mark.parametrize(("angle", "gain"), [(0, 1), (60, 1.403), (90, 1.5)])
+def test_the_angle_of_the_load(angle, gain):
+    assert strength(angle=f"{angle} deg") == pytest.approx(gain * FLOW * 300, rel=1e-4)
+
+
+@pytest.mark.parametrize(("length", "counted"), [(600, 600), (1200, 960), (1800, 1080), (3000, 1080)])
+def test_a_long_weld_is_reduced_only_if_loaded_from_its_end(length, counted):
+    assert strength(length=f"{length} mm") == pytest.approx(2 * FLOW * counted)
+    assert strength(length=f"{length} mm", end_loaded=False) == pytest.approx(2 * FLOW * length)
+
+
+@pytest.mark.parametrize(("joint", "shares"), [("lap", (1, 1)), ("tee", (2, 1)), ("double_lap", (1, 2))])
+def test_welds_on_both_faces_share_the_base_metal(joint, shares):
+    verdicts = CHECK.run(LAP | {"joint": joint}).verdicts
+    found = [verdicts[name].capacity.value for name in ("base_metal", "support_metal")]
+    assert found == pytest.approx([144 * 10 / shares[0], 144 * 12 / shares[1]])
+    assert ("largest_size" in verdicts) == (joint != "tee")
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_a_group_against_a_rigid_plate_on_springs(seed):
+    chance = random.Random(seed)
+    lines = [[chance.randint(-200, 200) for _each in range(4)] for _line in range(chance.randint(2, 4))]
+    force, point = (np.array([chance.randint(-size, size) for _axis in "xyz"]) for size in (50_000, 300))
+    document = BRACKET | {"segments": segments(*lines), "moment": "2 kNm"}
+    for axis, load, at in zip("xyz", force, point, strict=True):
+        document |= {f"load_{axis}": f"{load} N", f"at_{axis}": f"{at} mm"}
+
+    def motion(x, y):
+        return np.array([[1, 0, 0, 0, 0, -y], [0, 1, 0, 0, 0, x], [0, 0, 1, y, -x, 0]])
+
+    stiffness = np.zeros((6, 6))
+    for x1, y1, x2, y2 in lines:
+        for along in (0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3)):
+            spring = motion(x1 + along * (x2 - x1), y1 + along * (y2 - y1))
+            stiffness += spring.T @ spring * math.hypot(x2 - x1, y2 - y1) / 2
+    moved = np.linalg.solve(stiffness, [*force, *(np.cross(point, force) + np.array([0, 0, 2e6]))])
+    expected = max(np.linalg.norm(motion(*end) @ moved) for line in lines for end in (line[:2], line[2:]))
+    sheet = CHECK.run(document)
+    assert sheet.values["ru"].value == pytest.approx(expected)
+    assert_lines_agree(sheet)
+
+
+def test_one_line_takes_bending_along_it_but_not_about_it():
+    single = BRACKET | {"segments": segments((0, 0, 0, 300)), "at_x": None, "at_z": "50 mm"}
+    assert CHECK.run(single).values["ru"].value == pytest.approx(math.hypot(110e3 / 300, 110e3 * 50 * 6 / 300**2))
+    assert CHECK.run(single | {"load_x": "1 kN"}).verdicts["weld"].status == "outside"
+
+
+def test_welds_around_a_section_by_hand():
+    document = AROUND | {"section": "PL 300x150x10x10"}
+    inertia = 2 * (150 * 150**2 + 140 * 140**2 + 280**3 / 12)
+    bent = CHECK.run(document | {"forces": [{"Mux": "1 kNm"}, {"Mux": "50 kNm", "Pu": "-114 kN"}]}).verdicts
+    assert bent["weld"].demand.value == pytest.approx(100 + 50e6 * 150 / inertia)
+    assert bent["base_metal"].ratio == pytest.approx(2 * bent["weld"].demand.value / (216 * 10))
+    sheared = CHECK.run(document | {"forces": [{"Vu": "280 kN"}]}).verdicts
+    assert [sheared["weld"].ratio, sheared["base_metal"].ratio] == pytest.approx([500 / FLOW, 1000 / 1440])
+
+
+@pytest.mark.parametrize(
+    ("document", "verdict", "status"),
+    [
+        (LAP | {"size": "4 mm"}, "least_size", "fail"),
+        (LAP | {"size": "9 mm"}, "largest_size", "fail"),
+        (LAP | {"thickness": "5 mm", "size": "5 mm"}, "largest_size", "pass"),
+        (LAP | {"length": "20 mm"}, "least_length", "fail"),
+        (LAP | {"support_thickness": "4 mm"}, "support_metal", "fail"),
+        (AROUND | {"forces": [{"Tu": "1 kNm"}]}, "unchecked_forces", "outside"),
+    ],
+)
+def test_limits(document, verdict, status):
+    assert CHECK.run(document).verdicts[verdict].status == status
+
+
+@pytest.mark.parametrize(
+    ("document", "field"),
+    [
+        (LAP | {"grade": None}, "grade"),
+        (LAP | {"joint": "tee", "lines": 1}, "lines"),
+        (LAP | {"angle": "100 deg"}, "angle"),
+        (BRACKET | {"segments": segments((0, 0, 0, 0))}, "segments.0.x2"),
+        (BRACKET | {"segments": segments((0, 0, 0, 300), (0, 400, 0, 100))}, "segments.1.x1"),
+    ],
+)
+def test_impossible_input_is_refused_at_its_field(document, field):
+    with pytest.raises(InvalidInput) as refusal:
+        CHECK.run(document)
+    assert field in refusal.value.errors

@@ -3,8 +3,19 @@
 from typing import NamedTuple
 
 from apps.baja.standards.sni_1729 import SNI_1729
-from apps.sheet.expressions import Expr, Value, greatest, least, sqrt
-from apps.sheet.kinds import FORCE, LENGTH, MOMENT, NUMBER, SHEAR_FLOW, SMALL_LENGTH, STRESS, Kind
+from apps.sheet.expressions import PI, Expr, Value, greatest, least, sqrt
+from apps.sheet.kinds import (
+    AREA,
+    FORCE,
+    LENGTH,
+    MODULUS,
+    MOMENT,
+    NUMBER,
+    SHEAR_FLOW,
+    SMALL_LENGTH,
+    STRESS,
+    Kind,
+)
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import _
 
@@ -12,6 +23,7 @@ GUIDE = "AISC Design Guide 1"
 STRIP_MOMENT = Kind("kN.m/m", "kg.m/m")
 PHI_BEARING = Value("φ_c", 0.65)
 PHI_BENDING = Value("φ_b", 0.9)
+PHI_ROD = Value("φ", 0.75)
 
 
 class Plate(NamedTuple):
@@ -35,7 +47,15 @@ class Cantilevers(NamedTuple):
     m: Value
     n: Value
     depth: Value
-    flange: Value
+    flange: Value  # the narrower one
+    wide_flange: Value
+
+
+class BentRod(NamedTuple):
+    area: Value
+    modulus: Value
+    arm: Value
+    fu: Value
 
 
 def bearing_limits(
@@ -49,10 +69,10 @@ def bearing_limits(
     return stress, sheet.step("q_max", stress * plate[1], SHEAR_FLOW, _("Bearing on a unit length"), GUIDE)
 
 
-def cantilevers(sheet: Sheet, plate: Plate, depth: Value, flange: Value) -> Cantilevers:
+def cantilevers(sheet: Sheet, plate: Plate, depth: Value, flange: Value, wide_flange: Value) -> Cantilevers:
     m = sheet.step("m", (plate.length - 0.95 * depth) / 2, LENGTH, _("Cantilever beyond the flange"), GUIDE, name="m")
     n = sheet.step("n", (plate.width - 0.8 * flange) / 2, LENGTH, _("Cantilever to the side"), GUIDE, name="n")
-    return Cantilevers(m, n, depth, flange)
+    return Cantilevers(m, n, depth, flange, wide_flange)
 
 
 def reactions(sheet: Sheet, plate: Plate, axial: Value, moment: Value) -> Reactions | None:
@@ -94,7 +114,7 @@ def _large_moment(sheet: Sheet, plate: Plate, axial: Value, moment: Value) -> Re
 
 def bearing_moment(sheet: Sheet, plate: Plate, arms: Cantilevers, found: Reactions) -> Value:
     """The guide's λn′ is for a concentric load. Written with the bearing stress, it serves under moment too."""
-    d, bf, stress, length = arms.depth, arms.flange, found.stress, found.length
+    d, bf, stress, length = arms.depth, arms.wide_flange, found.stress, found.length
     formula = least(1, 4 * d * bf / (d + bf) ** 2 * stress / plate.limit)
     x = sheet.step("X", formula, NUMBER, _("Share of the bearing strength in use"), GUIDE, detail=True)
     formula = least(1, 2 * sqrt(x) / (1 + sqrt(1 - x))) * sqrt(d * bf) / 4
@@ -113,3 +133,24 @@ def bending_strength(sheet: Sheet, fy: Value, thickness: Value) -> Value:
 
 def required_thickness(sheet: Sheet, moment: Expr, fy: Value) -> Value:
     return sheet.step("t_req", sqrt(4 * moment / (PHI_BENDING * fy)), SMALL_LENGTH, _("Plate thickness needed"), GUIDE)
+
+
+def bent_rod(sheet: Sheet, diameter: Value, fu: Value, plate_thickness: Value) -> BentRod:
+    """Under a welded washer, a rod bends in double curvature between the grout and the washer's middle."""
+    area = sheet.step("A_b", PI / 4 * diameter**2, AREA, _("Gross area of one rod"), detail=True)
+    modulus = sheet.step("Z", diameter**3 / 6, MODULUS, _("Plastic modulus of one rod"), detail=True)
+    label = _("Lever arm in the hole, under a washer half a diameter thick")
+    arm = sheet.step("l_b", (plate_thickness + diameter / 4) / 2, SMALL_LENGTH, label, GUIDE)
+    return BentRod(area, modulus, arm, fu)
+
+
+def bent_rod_stresses(sheet: Sheet, rod: BentRod, tension: Expr | None, shear: Expr) -> tuple[Value, Value]:
+    """The tensile stress in one rod, and its limit beside the shear."""
+    each = sheet.step("V_ua", shear, FORCE, _("Shear in one rod"))
+    bending = each * rod.arm / rod.modulus
+    formula = bending if tension is None else tension / rod.area + bending
+    stress = sheet.step("f_t", formula, STRESS, _("Tensile stress in a bent rod"), GUIDE)
+    # Beyond its shear strength the rod fails anyway, and the limit must stay positive.
+    used = least(1, each / (PHI_ROD * 0.45 * rod.fu * rod.area))
+    formula = PHI_ROD * 0.75 * rod.fu * least(1, 1.3 - used)
+    return stress, sheet.step("φF′_nt", formula, STRESS, _("Its limit, reduced for shear"), SNI_1729("J3.7"))

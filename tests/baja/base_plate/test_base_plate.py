@@ -3,6 +3,7 @@ import random
 import pytest
 
 from apps.baja.checks.base_plate import CHECK
+from apps.sheet.blocks import Note
 from apps.sheet.reading import InvalidInput
 from tests.support.printed import assert_lines_agree
 
@@ -155,6 +156,7 @@ def test_what_the_method_does_not_cover_is_incomplete(changes):
     [
         ({"anchor_spacing": "90 mm"}, "anchor_spacing"),
         ({"pedestal_length": "500 mm"}, "anchor_cover"),
+        ({"pedestal_depth": "520 mm"}, "anchor_cover"),
         ({"anchor_offset": "220 mm"}, "plate_edge"),
     ],
 )
@@ -177,6 +179,7 @@ def test_detailing(changes, name):
         (FIXED, "anchor_spacing", "40 mm"),
         (FIXED, "anchor_fy", "500 MPa"),
         (FIXED, "thread_pitch", "7 mm"),
+        (FIXED, "head_area", "61000 mm2"),
         (PINNED, "anchor_spacing", "50 mm"),
         (PINNED | {"anchor_spacing": "80 mm"}, "anchors_per_side", 3),
     ],
@@ -203,3 +206,42 @@ def test_suggestions_keep_the_length_that_anchor_reinforcement_is_developed_in()
 
 def test_the_everyday_examples_pass():
     assert CHECK.run(FIXED).status == CHECK.run(PINNED).status == "pass"
+
+
+@pytest.mark.parametrize(("p", "v", "status"), [(100, 20, "pass"), (-100, 60, "fail"), (100, 140, "fail")])
+def test_rods_bend_under_welded_washers(p, v, status):
+    options = {"plate_thickness": "60 mm", "shear_reinforcement": "900 mm2", "tension_reinforcement": "900 mm2"}
+    sheet, area = run(p, v=-v, welded_washers=True, **options), 452.39
+    verdict, shear = sheet.verdicts["anchor_bending"], v * 250
+    assert verdict.demand.value == pytest.approx(max(0, -p) * 250 / area + shear * 33 / 2304, rel=1e-4)
+    assert verdict.capacity.value == pytest.approx(0.75 * min(300, 390 - 300 / 135 * shear / area), rel=1e-4)
+    assert sheet.status == verdict.status == status
+    assert "anchor_bending" not in run(p, v=v, **options).verdicts
+
+
+def test_a_rod_sheared_off_still_fails_in_bending():
+    assert run(100, v=900, welded_washers=True).verdicts["anchor_bending"].ratio > 1
+
+
+@pytest.mark.parametrize(
+    ("embedment", "status"), [("100 mm", "incomplete"), ("199 mm", "incomplete"), ("200 mm", "pass")]
+)
+def test_anchor_reinforcement_needs_room_for_a_hook(embedment, status):
+    assert run(-200, embedment=embedment, tension_reinforcement="800 mm2").status == status
+
+
+def test_the_wider_flange_sets_the_cantilever_between_the_flanges():
+    sizes = {"plate_length": "900 mm", "plate_width": "400 mm", "pedestal_length": "900 mm"}
+    sheet = run(4900, base=PINNED, section="PL 900x250/400x10x16/25", fc="25 MPa", **sizes)
+    assert sheet.verdicts["plate_bending"].demand.value == pytest.approx(4900 / 360 * 150**2 / 2)
+
+
+def test_high_strength_rods_are_not_silently_ductile():
+    options = [{}, {"anchor_fu": "800 MPa"}, {"anchor_fu": "800 MPa", "ductile": False}]
+    sheets = [run(-50, **each) for each in options]
+    assert [sum(isinstance(each, Note) and each.warning for each in sheet.blocks()) for sheet in sheets] == [0, 1, 0]
+
+
+def test_anchor_plates_and_a_pulled_web_are_listed_as_not_checked():
+    plain = len(run(-50).not_checked)
+    assert len(run(-50, head_area="5000 mm2").not_checked) == len(run(-50, base=PINNED).not_checked) == plain + 1

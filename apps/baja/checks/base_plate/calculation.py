@@ -26,6 +26,7 @@ VERDICTS: dict[str, tuple[Text, str, str]] = {
     "anchor_breakout_shear": (_("Concrete breakout in shear"), SNI_2847("17.5.2"), "$V_cbg$"),
     "anchor_pryout": (_("Concrete pry-out"), SNI_2847("17.5.3"), "$V_cpg$"),
     "anchor_interaction": (_("Anchors in tension and shear"), SNI_2847("17.6"), "$r_NV$"),
+    "anchor_bending": (_("Bending of the rods under welded washers"), GUIDE, "$f_t$"),
 }
 
 

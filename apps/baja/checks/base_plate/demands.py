@@ -52,6 +52,10 @@ def work_row(sheet: Sheet, given: BasePlate, strengths: Strengths, row: ForceRow
     uses |= pulled | sheared
     if pulled and sheared:
         uses |= _interaction(sheet, pulled, sheared)
+    if sheared and strengths.shear and strengths.shear.bent_rod:
+        tension = pulled["anchor_steel_tension"].demand if pulled else None
+        shear = magnitude(row.Vu) / strengths.shear.rods
+        uses["anchor_bending"] = Use(*guide.bent_rod_stresses(sheet, strengths.shear.bent_rod, tension, shear))
     return Worked(found, thickness, uses)
 
 

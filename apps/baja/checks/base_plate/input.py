@@ -185,6 +185,8 @@ class BasePlate(Input):
             yield "thread_pitch", _("The pitch is more than a quarter of the diameter.")
         if self.head_area and self.head_area.value > (2 * min(self.along.before, self.across.before)) ** 2:
             yield "head_area", _("The heads of the rods stick out of the concrete.")
+        elif self.head_area and self.head_area.value > self.along.room * self.across.room:
+            yield "head_area", _("The heads of neighbouring rods overlap.")
         yield from self._rod_problems()
 
     def _rod_problems(self) -> Iterator[Problem]:

@@ -12,11 +12,17 @@ from apps.sheet.text import _
 
 COVER = 50  # mm, for concrete against weather or soil
 PLATE_EDGE = 1.5  # diameters from a rod to the plate's edge
+SHORTEST_HOOK = 150  # mm, the least development length of any hooked bar
+HIGH_STRENGTH = 800  # MPa, from which common bolt classes stretch too little to be ductile
 
 
 def check_detailing(sheet: Sheet, given: BasePlate) -> None:
     sheet.section(_("Layout of the rods"))
     da, along, across = given.anchor_diameter.value, given.along, given.across
+    covers = [along.before - da / 2, across.before - da / 2]
+    if given.pedestal_depth:
+        # A head is about one diameter thick.
+        covers.append(given.pedestal_depth.value - given.embedment.value - da)
     rules = [
         (
             "anchor_spacing",
@@ -29,7 +35,7 @@ def check_detailing(sheet: Sheet, given: BasePlate) -> None:
             "anchor_cover",
             _("Concrete cover to the rods"),
             COVER,
-            min(along.before, across.before) - da / 2,
+            min(covers),
             SNI_2847("17.7"),
         ),
         (
@@ -66,9 +72,29 @@ def state_scope(sheet: Sheet, given: BasePlate) -> None:
     sheet.not_checked += [
         _("The weld of the column to the plate, and the column itself."),
         _("The pedestal and the foundation, and the grout, which should be twice as strong as the concrete."),
-        _("Washers over oversized holes, bending of the rods, fatigue and erection loads."),
+        _("Washers over oversized holes and their welds, rod bending in the grout, fatigue and erection loads."),
         _("The seismic rules for anchors and column bases."),
     ]
+    _state_options(sheet, given)
+    _state_limits(sheet, given)
+
+
+def _state_options(sheet: Sheet, given: BasePlate) -> None:
+    if "anchor_bending" in sheet.verdicts:
+        sheet.unconfirmed(GUIDE, _("the bending of rods under welded washers"))
+    if "anchor_steel_tension" in sheet.verdicts and given.rods_are_inside:
+        sheet.not_checked.append(
+            _("The column's web and its weld, which take all the pull of rods between the flanges.")
+        )
+    if given.head_area:
+        sheet.not_checked.append(_("The thickness and strength of the heads or anchor plates."))
+    if given.ductile and given.anchor_fu.value >= HIGH_STRENGTH:
+        sheet.warn(
+            _(
+                "These high-strength rods are taken as ductile. Classes 8.8 and 10.9 do not guarantee the elongation "
+                "for that, so check the mill certificate."
+            )
+        )
     if given.tension_reinforcement or given.shear_reinforcement:
         sheet.warn(
             _(
@@ -78,6 +104,20 @@ def state_scope(sheet: Sheet, given: BasePlate) -> None:
         )
     if not given.cracked:
         sheet.warn(_("The concrete is taken as uncracked. An analysis under service loads must show that."))
+
+
+def _state_limits(sheet: Sheet, given: BasePlate) -> None:
+    shallowest = COVER + SHORTEST_HOOK
+    if (
+        given.tension_reinforcement
+        and "anchor_breakout_tension" in sheet.verdicts
+        and given.embedment.value < shallowest
+    ):
+        reason = _(
+            "With an embedment below {least}, not even a hooked bar can be developed above the breakout surface.",
+            least=length("", shallowest),
+        )
+        sheet.outside("anchor_reinforcement", _("Development of the anchor reinforcement"), reason, SNI_2847("17.4.2"))
     if given.seismic:
         reason = _(
             "Earthquake forces call for ductile or overstrength design and lower concrete strengths, which this "

@@ -37,6 +37,9 @@ def suggest_details(given: BasePlate) -> Advice:
     titles: dict[str, Text] = {}
     for sizes in {tuple(each.values()): each for each in _layouts(given)}.values():
         sheet = _tried(screening, sizes | {"plate_thickness": THICKNESSES[-1]})
+        if sheet and "anchor_bending" in sheet.verdicts:
+            # The rods bend over the plate's thickness, so the thickest plate is not the safest.
+            sheet = _tried(screening, sizes | {"plate_thickness": _thicknesses(sheet)[0]})
         if sheet and sheet.status == "pass":
             hopeful.append(sizes | {"plate_thickness": _thicknesses(sheet)[0]})
         elif sheet:

@@ -37,14 +37,17 @@ class ShearStrength(NamedTuple):
     steel: Value
     breakout: Value
     pryout: Value
+    rods: Value
+    bent_rod: guide.BentRod | None
 
 
 def plate_strength(sheet: Sheet, given: BasePlate, fc: Value) -> PlateStrength:
     shape, size = given.section.shape, (given.plate_length, given.plate_width)
     limits = guide.bearing_limits(sheet, fc, size, (given.pedestal_length, given.pedestal_width))
     plate = guide.Plate(*size, given.anchor_offset, *limits)
-    flange = length("b_f", min(shape.top.width, shape.bottom.width))
-    arms = guide.cantilevers(sheet, plate, given.section.values.d, flange)
+    narrow, wide = sorted((shape.top.width, shape.bottom.width))
+    flanges = length("b_f", narrow), length("b_f" if wide == narrow else "b_f,max", wide)
+    arms = guide.cantilevers(sheet, plate, given.section.values.d, *flanges)
     fy = given.steel.resolve(sheet if given.plate_grade else Sheet(), given.plate_thickness.value).fy
     bending = guide.bending_strength(sheet, fy, given.plate_thickness)
     return PlateStrength(plate, arms, fy, bending, *_rod_cantilever(sheet, given, arms))
@@ -132,7 +135,8 @@ def shear_strength(
         sheet.note(_("Pry-out of the rods that carry the shear:"))
         cone = anchor_concrete.tension_breakout(sheet, anchor, concrete, along, across)
     pryout = _design(sheet, "φV_cpg", PHI_CONCRETE * anchor_concrete.pryout(sheet, anchor, cone))
-    return ShearStrength(steel, breakout, pryout)
+    bent = guide.bent_rod(sheet, anchor.diameter, anchor.futa, given.plate_thickness) if given.welded_washers else None
+    return ShearStrength(steel, breakout, pryout, rods, bent)
 
 
 def _shear_breakout(sheet: Sheet, given: BasePlate, anchor: Anchor, concrete: Concrete) -> Value:

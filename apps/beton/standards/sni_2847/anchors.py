@@ -3,6 +3,7 @@
 Concrete is of normal weight, with no supplementary reinforcement. Capacities are nominal, and know no demand.
 """
 
+import math
 from typing import NamedTuple
 
 from apps.beton.standards.sni_2847 import SNI_2847
@@ -56,6 +57,11 @@ class Line(NamedTuple):
     @property
     def gap(self) -> float:
         return self.spacing if self.anchors > 1 else 0
+
+    @property
+    def room(self) -> float:
+        """The widest head that reaches neither its neighbour nor an edge."""
+        return min(self.gap or math.inf, 2 * self.before, 2 * self.after)
 
     def only_first(self, anchors: int) -> "Line":
         return Line(anchors, self.spacing, self.before, self.after + (self.anchors - anchors) * self.spacing)

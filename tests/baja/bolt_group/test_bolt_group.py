@@ -42,6 +42,47 @@ def test_one_clip_angle_of_aisc_example_iic1():
     assert capacity(angle | {"edge_distance": "3 in"}, "bearing") / KIP == pytest.approx(57.1, rel=0.005)
 
 
+def test_the_holes_of_aisc_example_iic1_add_up():
+    angle = {"diameter": "0.875 in", "fnv": "48 ksi", "columns": 1, "rows": 5, "pitch": "3 in", "M": 0}
+    angle |= {"edge_distance": "1.5 in", "plate_thickness": "0.625 in", "fy": "36 ksi", "fu": "58 ksi"}
+    sheet = CHECK.run(BRACKET | angle | {"Vy": "55.5 kip"})
+    found = [sheet.values[f"phi_Rn_{name}"].value / KIP for name in ("tearout_edge", "tearout_inner", "bearing")]
+    assert found == pytest.approx([33.6, 67.2, 57.1], rel=0.005)
+    assert 2 * sheet.verdicts["bearing"].capacity.value / KIP == pytest.approx(524, rel=0.005)
+    assert sheet.verdicts["group"].capacity.value / KIP == pytest.approx(5 * 21.6, rel=0.005)
+
+
+def test_a_line_adds_each_bolts_weakest_part_in_either_ply():
+    chance = random.Random(4)
+    for _trial in range(20):
+        lines, bolts, thickness = chance.randint(1, 3), chance.randint(2, 6), chance.randint(5, 16)
+        edge, spacing = chance.randint(26, 70), chance.randint(54, 90)
+        holes = [0.75 * thickness * 370 * min(48, 1.2 * clear) for clear in [edge - 11] + [spacing - 22] * (bolts - 1)]
+        group = lines * sum(min(M20_SHEAR, *pair) for pair in zip(holes, reversed(holes), strict=True))
+        down = {"columns": lines, "rows": bolts, "pitch": f"{spacing} mm", "edge_distance": f"{edge} mm"}
+        across = {"columns": bolts, "rows": lines, "gauge": f"{spacing} mm", "side_distance": f"{edge} mm"}
+        for pattern in (down, across | {"Vx": "150 kN", "Vy": 0}):
+            sheet = CHECK.run(BRACKET | pattern | {"M": 0, "plate_thickness": f"{thickness} mm"})
+            assert sheet.verdicts["bearing"].ratio == pytest.approx(150e3 / (lines * sum(holes)))
+            assert sheet.verdicts["group"].ratio == pytest.approx(150e3 / group)
+        assert_lines_agree(sheet, "en", "si")
+
+
+def test_weak_end_holes_fail_a_line_whose_bolts_and_holes_pass_apart():
+    line = {"columns": 1, "rows": 3, "edge_distance": "26 mm", "side_distance": "80 mm", "M": 0, "Vy": "240 kN"}
+    verdicts = CHECK.run(BRACKET | line).verdicts
+    assert [name for name, verdict in verdicts.items() if verdict.status != "pass"] == ["group"]
+
+
+@pytest.mark.parametrize("changes", [{"M": "1 kNm"}, {"Vx": "1 kN"}, {"T": "1 kN"}, {"prying": "1 kN"}, {"rows": 1}])
+def test_any_other_load_takes_the_weakest_hole(changes):
+    assert capacity(BRACKET | {"M": 0} | changes, "bearing") == pytest.approx(0.9 * 29 * 12 * 370)
+
+
+def test_slip_is_judged_along_a_line_too():
+    assert CHECK.run(BRACKET | {"M": 0, "slip": "A"}).verdicts["slip"].ratio == pytest.approx(150 / 8 / 0.339 / 142)
+
+
 def test_the_largest_force_is_that_of_the_worst_corner():
     chance = random.Random(3)
     for _trial in range(15):

@@ -1,5 +1,6 @@
 from apps.baja.checks.bolt_group.distribution import elastic_force, ultimate_force
 from apps.baja.checks.bolt_group.input import BoltGroup
+from apps.baja.checks.bolt_group.lines import line_strengths
 from apps.baja.drawings.bolt_group import bolt_group_drawing
 from apps.baja.standards.sni_1729 import SNI_1729
 from apps.baja.standards.sni_1729.bolted_joints import (
@@ -38,13 +39,14 @@ def calculate(sheet: Sheet, given: BoltGroup) -> None:
         shear = sheet.step("φr_n", given.shear_planes * shear, FORCE, _("Design shear of one bolt, in all planes"))
     bolt_tension(sheet, bolt)
     ply = Ply(given.steel.resolve(sheet, given.plate_thickness.value), given.plate_thickness, *runs)
-    pushed = [run for run, force in zip(runs, (given.Vx, given.Vy), strict=True) if force.value or given.M.value]
-    hole = hole_strength(sheet, bolt, ply, pushed or runs)
 
     if given.M.value and count.value == 1:
         sheet.fail("bolt_shear", _("Shear of a bolt"), _("A single bolt cannot hold a moment."), SNI_1729("J3.6"))
+    elif given.is_along_lines:
+        _check_lines(sheet, given, bolt, count, shear, ply)
     else:
-        _check_bolts(sheet, given, bolt, count, shear, hole)
+        pushed = [run for run, force in zip(runs, (given.Vx, given.Vy), strict=True) if force.value or given.M.value]
+        _check_bolts(sheet, given, bolt, count, shear, hole_strength(sheet, bolt, ply, pushed or runs))
     if given.Vx.value or given.Vy.value:
         _check_blocks(sheet, given, bolt, ply)
 
@@ -57,7 +59,11 @@ def calculate(sheet: Sheet, given: BoltGroup) -> None:
 
 def _state_scope(sheet: Sheet, given: BoltGroup) -> None:
     sheet.basis.append(_("LRFD, with factored forces. Equal bolts in standard holes join rigid plates."))
-    sheet.basis.append(_("Every bolt is given the bearing and tear-out strength of the weakest hole."))
+    sheet.basis.append(
+        _("The bolts' own strengths are added. Both ends of each line are taken to lie at a ply's edge.")
+        if given.is_along_lines
+        else _("Every bolt is given the bearing and tear-out strength of the weakest hole.")
+    )
     sheet.not_checked += [
         _("The plates and members in tension, shear, bending and buckling. Block shear takes no moment."),
         _("A moment out of the plate's plane: the tension is shared equally."),
@@ -71,6 +77,18 @@ def _state_scope(sheet: Sheet, given: BoltGroup) -> None:
         prying = _("Prying is not worked out. Each bolt takes the prying force that was given, {q}.", q=given.prying)
         sheet.warn(prying)
         sheet.not_checked.insert(0, _("Prying, and the plate's bending under the bolts' tension."))
+
+
+def _check_lines(sheet: Sheet, given: BoltGroup, bolt: Bolt, count: Value, shear: Value, ply: Ply) -> None:
+    force, facing = (given.Vx, ply) if given.Vx.value else (given.Vy, ply.turned())
+    strengths = line_strengths(sheet, bolt, facing, shear)
+    share = elastic_force(sheet, given, count)
+    sheet.section(_("Strength of the bolts"))
+    whole = Value("V_u", abs(force.value), FORCE)
+    sheet.verify("bolt_shear", _("Shear of a bolt"), share, shear, SNI_1729("J3.6"))
+    sheet.verify("bearing", _("Bearing and tear-out"), whole, strengths.holes, SNI_1729("J3.10"))
+    sheet.verify("group", _("Bolts and holes together"), whole, strengths.group, SNI_1729("J3.6"))
+    _check_slip(sheet, given, bolt, count, share)
 
 
 def _check_bolts(sheet: Sheet, given: BoltGroup, bolt: Bolt, count: Value, shear: Value, hole: Value) -> None:
@@ -100,6 +118,10 @@ def _check_bolts(sheet: Sheet, given: BoltGroup, bolt: Bolt, count: Value, shear
         pull = sheet.step("r_ut", given.T / count + given.prying, FORCE, _("Tension in one bolt"), name="bolt_tension")
         left = bolt_tension_with_shear(sheet, bolt, judged / given.shear_planes)
         sheet.verify("bolt_tension", _("Bolt tension with shear"), pull, left, SNI_1729("J3.7"))
+    _check_slip(sheet, given, bolt, count, elastic)
+
+
+def _check_slip(sheet: Sheet, given: BoltGroup, bolt: Bolt, count: Value, elastic: Value) -> None:
     if given.slip != "none" and elastic.value:
         resistance = slip_resistance(sheet, bolt, given.slip, given.T / count)
         in_plane = sheet.step("r_us", elastic / given.shear_planes, FORCE, _("Elastic bolt force in one plane"))

@@ -95,6 +95,13 @@ class BoltGroup(Input):
     def load(self) -> tuple[float, float, float]:
         return self.Vx.value, self.Vy.value, self.M.value
 
+    @property
+    def is_along_lines(self) -> bool:
+        """A shear alone, through the centroid and along lines of two bolts or more."""
+        if self.M.value or self.T.value or self.prying.value or bool(self.Vx.value) == bool(self.Vy.value):
+            return False
+        return not (self.along_x if self.Vx.value else self.along_y).is_single
+
     def problems(self) -> Iterator[Problem]:
         yield from self.steel.problems()
         yield from slip_problems(self.bolt_grade, self.slip)

@@ -41,8 +41,8 @@ def reference(axial, moment, shear, pairs, columns, thickness):
         "web_bolts": corner / (2 * BOLT),
         "web_bearing": corner / (0.9 * 29 * 8 * 370),
         "web_plates": math.hypot(thrust / plates + twist / bending, shear / (16 * min(144 * 290, 166.5 * 194))),
-        "member": abs(axial) / squash + abs(moment) / (216 * modulus),
-        "member_flange": max(pull, push) / (277.5 * 152 * 13 + 144 * 8 * reach),
+        "member": abs(axial) / squash + (abs(moment) + abs(shear) * (70 * max(pairs, columns) - 25)) / (216 * modulus),
+        "member_flange": max(pull, push) / (277.5 * 152 * 13 + 0.75 * 144 * 8 * reach),
         "member_shear": abs(shear) / (8 * min(144 * 400, 166.5 * 304)),
     }
 
@@ -89,6 +89,31 @@ def test_long_joints_and_fillers_weaken_the_bolts():
     verdicts = CHECK.run(BEAM | {"flange_rows": 15, "filler": "20 mm"}).verdicts
     assert verdicts["flange_bolts"].capacity.value == pytest.approx(30 * BOLT * 0.833 * 0.85)
     assert verdicts["web_bolts"].capacity.value == pytest.approx(2 * BOLT * 0.85)
+
+
+@pytest.mark.parametrize("shear", [200, -200])
+def test_the_shear_adds_to_the_moment_at_the_furthest_holes(shear):
+    sheet = CHECK.run(BEAM | {"flange_rows": 6, "forces": [{"Mux": "230 kNm", "Vu": f"{shear} kN"}]})
+    assert sheet.verdicts["member"].ratio == pytest.approx((230e6 + 200e3 * 395) / (216 * 1.32626e6), rel=1e-4)
+    assert sheet.verdicts["member"].status == "fail"
+
+
+@pytest.mark.parametrize(("pairs", "width"), [(1, 200), (3, 120 + 280 * math.tan(math.pi / 6)), (6, 400)])
+def test_a_wide_plate_counts_as_far_as_the_force_spreads(pairs, width):
+    sheet = CHECK.run(BEAM | {"plate_width": "400 mm", "flange_rows": pairs})
+    assert sheet.verdicts["flange_plate_compression"].capacity.value == pytest.approx(width * 14 * strut(14))
+    assert_lines_agree(sheet, "en", "si")
+
+
+@pytest.mark.parametrize(("rows", "room"), [(4, 26), (5, 6)])
+def test_tall_web_plates_take_the_room_of_the_flange_nuts(rows, room):
+    document = GIRDER | {"gauge": "60 mm", "web_thickness": "20 mm", "web_rows": rows}
+    assert CHECK.run(document).verdicts["flange_fit"].capacity.value == room
+
+
+def test_a_thin_web_limits_the_spacing_but_not_the_plates_edges():
+    verdicts = CHECK.run(BEAM | {"section": "PL 400x200x5x13"}).verdicts
+    assert [verdicts[name].capacity.value for name in ("widest_spacing", "widest_edge")] == [24 * 5, 12 * 8]
 
 
 def test_the_plates_have_their_own_grade():

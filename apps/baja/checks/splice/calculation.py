@@ -118,7 +118,7 @@ def _check_details(sheet: Sheet, given: Splice, parts: Parts) -> None:
     edges = [each for each in (given.edge_distance, given.outer_edge, given.inner_edge) if each]
     check_spacing(sheet, parts.bolt, [*along, given.web_pitch, given.gauge], [*edges, given.flange_edge])
     own = given.section.values
-    check_widest(sheet, least(*_thicknesses(given), own.tf), [*along, given.web_pitch], edges)
+    check_widest(sheet, least(*_thicknesses(given), own.tf), [*along, given.web_pitch], edges, own.tw)
     # A washer is about two diameters across.
-    room = Value("l_w", given.beside_web, SMALL_LENGTH)
+    room = Value("l_w", given.washer_room, SMALL_LENGTH)
     sheet.verify("flange_fit", _("Room for a washer beside the web"), given.diameter, room, "", detailing=True)

@@ -18,7 +18,7 @@ from apps.baja.standards.sni_1729.bolts import Bolt, bolt_shear
 from apps.baja.standards.sni_1729.holed_parts import holed_flexure, plate_compression, plate_tension
 from apps.baja.standards.sni_1729.welds import plate_shear
 from apps.mechanics.fastener_group import grid, polar_sum
-from apps.sheet.expressions import Expr, Value, greatest, least
+from apps.sheet.expressions import Expr, Value, greatest, least, sqrt
 from apps.sheet.kinds import AREA, FORCE, LENGTH, MODULUS, MOMENT, NUMBER
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import Text, _
@@ -67,6 +67,7 @@ class Member(NamedTuple):
     tension: Value
     compression: Value
     shear: Value
+    reach: Value  # from the joint to the furthest holes
 
 
 class _Plates(NamedTuple):
@@ -88,15 +89,19 @@ def holed_member(sheet: Sheet, given: Splice, parts: Parts) -> Member:
     net_web = (own.d - given.web_rows * hole) * own.tw
     shear = plate_shear(sheet, steel, own.d * own.tw, net_web, _("Shear of the holed web"), "phi_Vn")
     # The splice takes all the moment through the flange, so the web must hand over its share within the bolts' length.
-    formula = least(0.9 * steel.fy * gross, 0.75 * steel.fu * net) + 0.6 * steel.fy * own.tw * given.along_flange.reach
+    # The two tear out as a block, so the web's part takes the factor of block shear.
+    handed = 0.75 * (0.6 * steel.fy * own.tw * given.along_flange.reach)
+    formula = least(0.9 * steel.fy * gross, 0.75 * steel.fu * net) + handed
     flange = sheet.step("φR_f", formula, FORCE, _("The holed flange, with the web's shear along the bolts"))
-    return Member(gross, flange, moment, tension, compression, shear)
+    longest = max(given.along_flange, given.along_web, key=lambda run: run.span)
+    reach = sheet.step("x_h", given.gap / 2 + longest.reach, LENGTH, _("From the joint to the furthest holes"))
+    return Member(gross, flange, moment, tension, compression, shear, reach)
 
 
 def flange_splice(sheet: Sheet, given: Splice, parts: Parts) -> Flange:
     own, along = given.section.values, given.along_flange
     sheet.section(_("Outer flange plate"))
-    area = sheet.step("A_o", given.plate_width * given.plate_thickness, AREA, _("Gross area of the plates"))
+    area = sheet.step("A_o", _working_width(sheet, given) * given.plate_thickness, AREA, _("Gross area of the plates"))
     outer = Ply(parts.plate_steel, given.plate_thickness, along, Run(TWO, given.gauge, given.outer_edge))
     plates = [_flange_plates(sheet, parts, outer, area, "o")]
     shares: list[Value] = []
@@ -139,6 +144,16 @@ def flange_splice(sheet: Sheet, given: Splice, parts: Parts) -> Flange:
         if given.slip == "none"
         else of_bolts("φR_s", slip_resistance(sheet, bolt, given.slip), _("Slip at the flange")),
     )
+
+
+def _working_width(sheet: Sheet, given: Splice) -> Value:
+    """A plate wider than the flange counts only as far as the bolts' force spreads, at 30° (Whitmore)."""
+    flange = given.section.values.bf
+    if given.plate_width.value <= flange.value:
+        return given.plate_width
+    spread = given.gauge + 2 * (given.flange_rows - 1) * given.pitch / sqrt(3)
+    formula = least(given.plate_width, greatest(flange, spread))
+    return sheet.step("b_e", formula, LENGTH, _("Width of the plate that the bolts' force reaches"))
 
 
 def _flange_plates(sheet: Sheet, parts: Parts, ply: Ply, area: Value, mark: str) -> _Plates:

@@ -70,7 +70,9 @@ def work_row(sheet: Sheet, given: Splice, capacities: Capacities, row: ForceRow)
     plates = sheet.step("η_p", sqrt(normal**2 + (shear / web.shear) ** 2), NUMBER, VERDICTS["web_plates"][0])
     torn = shear / web.block_down + thrust / web.block_along if is_pulled else shear / web.block_down
     block = sheet.step("η_bs", torn, NUMBER, VERDICTS["web_block_shear"][0])
-    used = abs(row.Pu) / (member.tension if is_pulled else member.compression) + abs(row.Mux) / member.moment
+    # The moment grows with the shear on one side of the joint, whatever their signs.
+    bending = sheet.step("M_h", abs(row.Mux) + shear * member.reach, MOMENT, _("Moment at the furthest holes"))
+    used = abs(row.Pu) / (member.tension if is_pulled else member.compression) + bending / member.moment
     holed = sheet.step("η_m", used, NUMBER, VERDICTS["member"][0])
     pairs = {
         "flange_bolts": (force, flange.bolts),

@@ -21,6 +21,7 @@ from apps.sheet.kinds import SMALL_LENGTH
 from apps.sheet.text import _
 
 MOST_ROWS, MOST_WEB_COLUMNS = 24, 4
+NUT_HEIGHT = 1.5  # diameters, with the washer and the end of the bolt
 FLANGES, WEB = Group(_("Flange plates")), Group(_("Web plates"))
 
 
@@ -129,6 +130,16 @@ class Splice(Input):
         """From a line of flange bolts to the web's fillet."""
         shape = self.section.shape
         return (self.gauge.value - shape.web) / 2 - shape.radius
+
+    @property
+    def washer_room(self) -> float:
+        """From a line of flange bolts to the fillet, or to a web plate that reaches their nuts."""
+        shape = self.section.shape
+        inner = self.inner_thickness.value + self.filler.value if self.inner_thickness else 0
+        headroom = (shape.between_flanges - self.down_web.width) / 2 - inner
+        if headroom >= NUT_HEIGHT * self.diameter.value:
+            return self.beside_web
+        return min(self.beside_web, (self.gauge.value - shape.web) / 2 - self.web_thickness.value - self.filler.value)
 
     @property
     def web_room(self) -> float:

@@ -190,12 +190,15 @@ def check_spacing(sheet: Sheet, bolt: Bolt, spacings: Sequence[Value], edges: Se
     sheet.verify("edge_distance", _("Least distance from a bolt to an edge"), needed, nearest, clause, detailing=True)
 
 
-def check_widest(sheet: Sheet, thinnest: Expr, spacings: Sequence[Value], edges: Sequence[Value]) -> None:
-    """For painted steel, or steel that does not corrode."""
+def check_widest(
+    sheet: Sheet, thinnest: Expr, spacings: Sequence[Value], edges: Sequence[Value], web: Value | None = None
+) -> None:
+    """For painted steel, or steel that does not corrode. A `web` between plates limits the spacing alone."""
+    joined = web if web and web.value < thinnest.value else thinnest
     sheet.unconfirmed(SNI_1729(), _("the greatest spacing and edge distance of bolts"))
     clause = SNI_1729("J3")
     for name, title, symbol, formula, sizes in (
-        ("widest_spacing", _("Greatest spacing of bolts"), "s_max", least(24 * thinnest, 305), spacings),
+        ("widest_spacing", _("Greatest spacing of bolts"), "s_max", least(24 * joined, 305), spacings),
         ("widest_edge", _("Greatest distance from a bolt to an edge"), "l_e,max", least(12 * thinnest, 150), edges),
     ):
         if sizes:

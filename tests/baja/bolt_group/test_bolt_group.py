@@ -6,6 +6,7 @@ import pytest
 from apps.baja.checks.bolt_group import CHECK
 from apps.mechanics import fastener_group
 from apps.sheet.reading import InvalidInput
+from apps.sheet.registry import find_check
 from tests.support.printed import assert_lines_agree
 
 KIP = 4448.2216
@@ -179,3 +180,9 @@ def test_a_failing_group_gets_suggestions_that_pass():
     document = BRACKET | {"Vy": "-600 kN", "M": "-150 kNm"}
     suggestions = CHECK.aids[0].search(CHECK.understand(document).given).suggestions
     assert {CHECK.run(document | each.changes).status for each in suggestions} == {"pass"}
+
+
+def test_tension_does_not_pass_until_prying_has_been_considered():
+    check = find_check("baja.bolt_group")
+    document = check.examples[0].document | {"M": "0 kNm", "T": "20 kN"}
+    assert [check.run(document | extra).status for extra in ({}, {"prying": "0 kN"})] == ["incomplete", "pass"]

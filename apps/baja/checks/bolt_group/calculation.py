@@ -74,8 +74,11 @@ def _state_scope(sheet: Sheet, given: BoltGroup) -> None:
     if given.fnv:
         sheet.warn(_("The bolt's shear stress was typed in, and replaces that of the standard."))
     if given.T.value:
-        prying = _("Prying is not worked out. Each bolt takes the prying force that was given, {q}.", q=given.prying)
-        sheet.warn(prying)
+        if q := given.given_prying:
+            sheet.warn(_("Prying is not worked out. Each bolt takes the prying force that was given, {q}.", q=q))
+        else:
+            reason = _("Give the prying force, or 0 if the plate is thick enough to have none.")
+            sheet.outside("prying", _("Prying force on one bolt"), reason, "")
         sheet.not_checked.insert(0, _("Prying, and the plate's bending under the bolts' tension."))
 
 

@@ -65,7 +65,9 @@ class BoltGroup(Input):
         )
     )
     T: Value = declare(_force(_("Tension on the whole group"), symbol="T", at_least=0))
-    prying: Value = declare(_force(_("Prying force on one bolt"), symbol="q", at_least=0))
+    given_prying: Value | None = declare(
+        _force(_("Prying force on one bolt"), key="prying", symbol="q", at_least=0, default=None, optional=True)
+    )
     method: str = declare(
         Choice(
             _("Method that is judged"),
@@ -94,6 +96,10 @@ class BoltGroup(Input):
     @property
     def load(self) -> tuple[float, float, float]:
         return self.Vx.value, self.Vy.value, self.M.value
+
+    @property
+    def prying(self) -> Value:
+        return self.given_prying or Value("q", 0, FORCE)
 
     @property
     def is_along_lines(self) -> bool:

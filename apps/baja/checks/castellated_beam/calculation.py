@@ -23,6 +23,9 @@ from apps.sheet.kinds import LENGTH, LINE_LOAD, MASS_PER_LENGTH, NUMBER
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import _
 
+DEEP_BEAM = 4  # span over depth
+CONCRETE_WEIGHT = 22e-6  # N/mm³, the low end of normal-weight concrete
+
 
 def calculate(sheet: Sheet, given: CastellatedBeam) -> None:
     _state_basis(sheet, given)
@@ -83,7 +86,8 @@ def parts(sheet: Sheet, given: CastellatedBeam) -> Iterator[None]:
 
 def own_weight(cut: Castellation, layout: Layout) -> float:
     """Cutting and welding moves steel but adds none; only the filling plates do."""
-    plates = len(layout.filled) * cut.ho.value * cut.pitch.value / 2 * max(tee.parent.shape.web for tee in cut.halves)
+    pitch = cut.pitch.value
+    plates = layout.plates(pitch) * cut.ho.value * pitch / 2 * max(tee.parent.shape.web for tee in cut.halves)
     return (cut.top.parent.values.weight.value + cut.bottom.parent.values.weight.value) / 2 + (
         plates * UNIT_WEIGHT / layout.span
     )
@@ -106,6 +110,9 @@ def _cut_and_tees(sheet: Sheet, given: CastellatedBeam) -> Design:
         sheet.outside("end_post", _("End post"), reason, GUIDE())
     if beyond := beyond_member_rules(cut, steel.fy):
         sheet.outside("proportions", _("Proportions of the finished beam"), beyond, SNI_1729())
+    if layout.span < DEEP_BEAM * cut.dg.value:
+        reason = _("The span is less than four times the depth, too short for the guide's beam theory.")
+        sheet.outside("deep_beam", _("Span over depth"), reason, GUIDE())
     strengths = []
     titles = [_("Strength of a tee")] if cut.top is cut.bottom else [_("Top tee"), _("Bottom tee")]
     for title, tee in zip(titles, cut.halves, strict=True):
@@ -122,6 +129,16 @@ def _composite_stages(sheet: Sheet, design: Design, finished: Stage, wet: Expr) 
     if slab.action.value < LEAST_ACTION:
         reason = _("The studs give less than a quarter of full action. Add studs, or leave the slab out.")
         sheet.outside("studs", _("Degree of composite action"), reason, SNI_1729())
+    concrete = CONCRETE_WEIGHT * slab.given.thickness.value * slab.given.width.value
+    carried = given.dead if given.propped else given.wet_load or given.dead
+    if carried.value + sum(row.dead.value for row in given.point_loads) / given.span.value < concrete:
+        sheet.warn(
+            _(
+                "The slab alone weighs at least {weight}, more than the dead load given for it. "
+                "Its weight is not added.",
+                weight=amount(concrete, LINE_LOAD),
+            )
+        )
     stages = [finished._replace(slab=slab)]
     if given.propped:
         return stages
@@ -144,6 +161,8 @@ def _state_basis(sheet: Sheet, given: CastellatedBeam) -> None:
         _("The end connections and the web over the supports. They must keep the end posts from buckling."),
         _("Uplift, end moments, live load on part of the span, torsion, vibration, fatigue and fire."),
     ]
+    if given.Lb.value and not (given.slab_given and given.propped):
+        sheet.not_checked.append(_("Loads above the shear centre between braces, which lower the buckling moment."))
     if given.point_loads:
         sheet.basis.append(_("Point loads extend the guide: a post under one is also checked as a strut."))
         sheet.not_checked.append(_("Sidesway of the web: brace both flanges at each point load."))

@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from apps.baja.checks.castellated_beam.input import CastellatedBeam
-from apps.baja.checks.castellated_beam.loading import point_loads, sag_times_rigidity, statics_of
+from apps.baja.checks.castellated_beam.loading import gradient_factor, point_loads, sag_times_rigidity, statics_of
 from apps.baja.materials import STRENGTH, Steel
 from apps.baja.sections import SteelSection, catalogue
 from apps.baja.standards.design_guide_31.composite import LEAST_ACTION, concrete_modulus
@@ -25,6 +25,7 @@ class Demands(NamedTuple):
     shear: float
     live_sag: float  # times the rigidity
     dead_sag: float
+    gradient: Value
 
     def deflection_ratio(self, given: CastellatedBeam, rigidity: float) -> float:
         live, dead = self.live_sag / rigidity, max(self.dead_sag / rigidity - given.camber.value, 0)
@@ -40,13 +41,14 @@ def _demands(given: CastellatedBeam, dead: float, live: float, live_points: floa
         statics_of(given.span, on_dead * dead + on_live * live, point_loads(given, on_dead, on_live * live_points))
         for on_dead, on_live in ((1.4, 0), (1.2, 1.6))
     ]
-    peak = max((each.moment.peak() for each in solved), key=lambda each: each.value)
+    peak, statics = max(((each.moment.peak(), each) for each in solved), key=lambda each: each[0].value)
     return Demands(
         peak.value,
         peak.at,
         max(max(each.reactions) for each in solved),
         sag_times_rigidity(given.span, live, point_loads(given, 0, live_points)),
         sag_times_rigidity(given.span, dead, point_loads(given, 1, 0)),
+        gradient_factor(given, statics),
     )
 
 
@@ -60,7 +62,7 @@ def plain_ratio(given: CastellatedBeam, section: SteelSection, needs: Demands) -
     remaining = 1 - max(force, 0) * given.span.value**2 / (PI.value**2 * E.value * own.Ix.value)
     if remaining <= 0 or beyond_proportions(section, steel.fy):
         return None
-    bending = needs.moment / remaining / _moment(given, section, steel)
+    bending = needs.moment / remaining / _moment(given, section, steel, needs)
     if force:
         lateral = given.Lcy or given.span
         strength = (
@@ -119,7 +121,7 @@ def _is_hopeless(given: CastellatedBeam, section: SteelSection, weightless: Dema
         return weightless.moment > 0.9 * steel.fy.value * own.A.value * arm
     return (
         weightless.deflection_ratio(given, E.value * own.Ix.value) > 1
-        or weightless.moment > _moment(given, section, steel)
+        or weightless.moment > _moment(given, section, steel, weightless)
         or (plain_ratio(given, section, weightless) or 0) > 1
     )
 
@@ -146,13 +148,13 @@ def _composite_ratio(given: CastellatedBeam, section: SteelSection, steel: Steel
     if not given.propped:
         dead = (given.wet_load or given.dead).value + own.weight.value * given.self_weight
         wet = _demands(given, dead, given.casting_load.value, 0)
-        ratios.append(wet.moment / _moment(given, section, steel))
+        ratios.append(wet.moment / _moment(given, section, steel, wet))
         needs = needs._replace(dead_sag=needs.dead_sag + wet.dead_sag * (inertia / own.Ix.value - 1))
     return max(*ratios, needs.deflection_ratio(given, E.value * inertia))
 
 
-def _moment(given: CastellatedBeam, section: SteelSection, steel: Steel) -> float:
-    return design_moment(Sheet(), _axis(section, steel.fy.value), given.Lb, given.Cb).value
+def _moment(given: CastellatedBeam, section: SteelSection, steel: Steel, needs: Demands) -> float:
+    return design_moment(Sheet(), _axis(section, steel.fy.value), given.Lb, needs.gradient).value
 
 
 @lru_cache(maxsize=1024)

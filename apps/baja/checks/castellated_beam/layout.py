@@ -39,6 +39,10 @@ class Layout(NamedTuple):
     def open(self) -> list[int]:
         return [number for number in self.centres if number not in self.filled]
 
+    def plates(self, pitch: float) -> int:
+        """The filled openings, and the whole ones that the zigzag leaves before the first."""
+        return len(self.filled) + max(math.floor((self.centres[1] - self.reach) / pitch), 0)
+
     def posts(self) -> list[Post]:
         return [
             Post(

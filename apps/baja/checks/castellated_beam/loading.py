@@ -12,6 +12,7 @@ from apps.sheet.sheet import Sheet
 from apps.sheet.text import Text, _, compose
 
 SNI_1727 = Standard("SNI 1727:2020")
+ROUNDING_OF_CB = 0.005  # tables give two decimals
 
 
 class Combination(NamedTuple):
@@ -33,6 +34,22 @@ def statics_of(span: Value, uniform: float, points: Sequence[PointLoad]) -> Stat
     length = position(span.value)
     loads: list[Load] = [LineLoad(0, length, uniform, uniform), *points]
     return solve(Beam(length, 0, length), loads)
+
+
+def gradient_factor(given: CastellatedBeam, statics: Statics) -> Value:
+    """The Cb that was given, unless no length Lb that holds the largest moment has so much by equation F1-1."""
+    if given.Cb.value == 1 or not given.Lb.value or (peak := statics.moment.peak()).value <= 0:
+        return given.Cb
+    length = given.Lb.value
+    first, last = max(peak.at - length, 0), min(peak.at, given.span.value - length)
+
+    def factor(start: float) -> float:
+        a, b, c = (statics.moment.after(start + length * share) for share in (0.25, 0.5, 0.75))
+        return 12.5 * peak.value / (2.5 * peak.value + 3 * a + 4 * b + 3 * c)
+
+    # The diagram is concave, so the factor is greatest with the length at one end of its range.
+    most = max(factor(first), factor(last))
+    return given.Cb if given.Cb.value <= most + ROUNDING_OF_CB else Value("C_b", most)
 
 
 def combine(

@@ -1,7 +1,7 @@
 """The beam as a whole: bending with lateral-torsional buckling, axial force, and deflection."""
 
 from apps.baja.checks.castellated_beam.design import Design, Stage
-from apps.baja.checks.castellated_beam.loading import point_loads, sag_times_rigidity
+from apps.baja.checks.castellated_beam.loading import gradient_factor, point_loads, sag_times_rigidity
 from apps.baja.checks.castellated_beam.openings import forces_at, work_tees
 from apps.baja.standards.design_guide_31 import GUIDE, STIFFNESS_SHARE
 from apps.baja.standards.design_guide_31.member import net_axis, net_compression
@@ -14,6 +14,8 @@ from apps.sheet.kinds import AREA, FORCE, LENGTH, MOMENT, SPAN
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import Text, _
 
+SHORT_SPAN = 15  # depths
+
 
 def check_bending(sheet: Sheet, design: Design, stage: Stage, euler: Value | None) -> None:
     """`euler` is given under axial compression."""
@@ -23,8 +25,16 @@ def check_bending(sheet: Sheet, design: Design, stage: Stage, euler: Value | Non
         return
     title = stage.title(_("Bending and lateral-torsional buckling"))
     sheet.section(title)
-    capacity = design_moment(sheet, net_axis(sheet, cut, design.steel.fy), given.Lb, given.Cb)
-    peak = max((each.statics.moment.peak() for each in stage.combinations), key=lambda each: each.value)
+    statics = max((each.statics for each in stage.combinations), key=lambda each: each.moment.peak().value)
+    peak, gradient = statics.moment.peak(), gradient_factor(given, statics)
+    if gradient is not given.Cb:
+        sheet.warn(
+            _(
+                "$C_b$ is lowered to {most}, the most that these loads give with this unbraced length.",
+                most=amount(gradient.value),
+            )
+        )
+    capacity = design_moment(sheet, net_axis(sheet, cut, design.steel.fy), given.Lb, gradient)
     label = _("Largest moment, at {place}", place=amount(peak.at, SPAN))
     moment = sheet.state("M_u", peak.value, MOMENT, label, name=stage.name("Mu"))
     sheet.verify(stage.name("flexure"), title, moment, capacity, SNI_1729("F4"))
@@ -60,6 +70,8 @@ def check_deflection(sheet: Sheet, design: Design, stage: Stage, dead: Expr, wet
     given, span = design.given, design.given.span
     inertia = stage.slab.inertia if stage.slab else design.cut.Ix
     sheet.section(_("Deflection"))
+    if span.value < SHORT_SPAN * design.cut.dg.value:
+        sheet.not_checked.append(_("Deflection from shear: on so short a span it can exceed the guide's allowance."))
 
     def sag(symbol: str, label: Text, uniform: Expr, points: list[PointLoad], inertia: Value) -> Value:
         rigidity = E * STIFFNESS_SHARE * inertia

@@ -6,7 +6,13 @@ from apps.baja.checks.castellated_beam.design import Design, Stage
 from apps.baja.checks.castellated_beam.layout import Post
 from apps.baja.checks.castellated_beam.openings import Opening
 from apps.baja.standards.design_guide_31 import GUIDE
-from apps.baja.standards.design_guide_31.posts import beyond_range, buckling_shear, strut_strength, weld_shear
+from apps.baja.standards.design_guide_31.posts import (
+    beyond_range,
+    beyond_steel,
+    buckling_shear,
+    strut_strength,
+    weld_shear,
+)
 from apps.baja.standards.sni_1729 import SNI_1729
 from apps.baja.standards.sni_1729.concentrated import web_crippling, web_yielding
 from apps.baja.standards.sni_1729.shear import design_shear
@@ -53,6 +59,8 @@ def check_web(
         worst = max((each for forces in found for each in forces), key=lambda each: each.buckling)
         ratio = _work_buckling(sheet, design, worst, strength.buckling)
         sheet.verify(stage.name("web_post"), title, ratio, 1, GUIDE(), _("Post {name}", name=worst.post.name))
+        if reason := beyond_steel(ratio.value, design.steel.fy):
+            sheet.outside(stage.name("post_steel"), stage.title(_("Posts of high-strength steel")), reason, GUIDE())
     elif reason := beyond_range(design.cut):
         sheet.outside(stage.name("web_post"), title, reason, GUIDE())
 

@@ -60,7 +60,9 @@ def slab_of(sheet: Sheet, cut: Castellation, given: SlabGiven, span: Value, fy: 
     full = sheet.step("V′", least(0.85 * fc * width * tc, fy * cut.A), FORCE, _("Studs needed for full action"), clause)
     action = sheet.step("β", least(given.studs / full, 1), NUMBER, _("Degree of composite action"), clause)
     density = sheet.step("q", 2 * given.studs / span, LINE_LOAD, _("Strength of the studs along the beam"), clause)
-    shear = sheet.step("φV_c", 0.75 * 0.996 * sqrt(fc) * (hr + tc) * tc, FORCE, _("Shear that the slab takes"), clause)
+    # The guide counts a strip three slab depths wide, which a narrow slab does not have.
+    formula = 0.75 * 0.332 * sqrt(fc) * least(3 * (hr + tc), width) * tc
+    shear = sheet.step("φV_c", formula, FORCE, _("Shear that the slab takes"), clause)
     modulus = sheet.step("E_c", concrete_modulus(fc), STRESS, _("Elastic modulus of the slab"), detail=True)
     area = sheet.step("A_c", width * tc * modulus / E, AREA, _("The slab as steel"), detail=True)
     arm = sheet.step("z", cut.y + hr + tc / 2, LENGTH, _("Between the centroids of slab and steel"), detail=True)

@@ -13,6 +13,7 @@ from apps.sheet.text import Text, _
 ANGLES = (43, 62)
 MOST_WIDTH, MOST_HEIGHT = 30, 8  # e/tw and 2h/e
 UPPER_LIMITS = {45: 0.26, 60: 0.493}
+TESTED_YIELD = 345.0  # MPa, the steel of the guide's examples
 _SLACK = 1e-6
 
 
@@ -27,6 +28,16 @@ def beyond_range(cut: Castellation) -> Text | None:
             return _("$e$/$t_w$ is {ratio}, and the guide's curves end at 30. Narrow the posts.", ratio=amount(width))
         if height > MOST_HEIGHT + _SLACK:
             return _("2$h$/$e$ is {ratio}, and the guide's curves end at 8. Widen the posts.", ratio=amount(height))
+    return None
+
+
+def beyond_steel(ratio: float, fy: Value) -> Text | None:
+    """The curves make buckling strength rise in step with Fy, which a slender post's does not."""
+    if ratio <= 1 < ratio * fy.value / TESTED_YIELD:
+        return _(
+            "The post passes only on a yield strength above 345 MPa, where the curves may overrate it. "
+            "Use a thicker web."
+        )
     return None
 
 

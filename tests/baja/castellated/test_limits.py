@@ -1,0 +1,75 @@
+"""Input that the guide's formulas alone would pass."""
+
+import math
+
+import pytest
+
+from apps.baja.checks.castellated_beam import CHECK, FLOOR, ROOF
+from apps.baja.checks.castellated_beam.comparison import demands, plain_ratio
+from apps.sheet.blocks import Note
+from apps.sheet.text import plain
+from tests.baja.castellated.test_castellated_beam import ratio, run, step
+
+UNBRACED = ROOF | {"Lb": "12 m", "dead": "1.5 kN/m", "live": "2.5 kN/m"}
+CENTRAL = {"dead": "0 kN/m", "live": "0 kN/m", "self_weight": False, "point_loads": [{"at": "6 m", "live": "20 kN"}]}
+
+
+def says(texts, words):
+    return any(words in plain(text, "en", "si") for text in texts)
+
+
+def notes(sheet):
+    return [each.text for each in sheet.blocks() if isinstance(each, Note)]
+
+
+@pytest.mark.parametrize(
+    ("changes", "most"),
+    [({}, 1.136), ({"Lb": "6 m"}, 1.299), (CENTRAL, 1.316), (CENTRAL | {"Lb": "6 m"}, 1.667)],
+)
+def test_cb_is_no_more_than_the_loads_give(changes, most):
+    beam = UNBRACED | changes | {"grade": "BJ 55"}
+    assert ratio("flexure", beam) / ratio("flexure", beam, Cb=1.7) == pytest.approx(most, abs=1e-3)
+    assert says(notes(run(beam, Cb=1.7)), "is lowered")
+    assert not says(notes(run(beam, Cb=round(most, 2))), "is lowered")
+
+
+def test_too_large_a_cb_passes_neither_the_beam_nor_its_parent():
+    assert run(UNBRACED, Cb=1.7).status == "fail"
+    both = [CHECK.understand(UNBRACED | {"Cb": factor}).given for factor in (1, 1.7)]
+    low, high = (plain_ratio(given, given.section, demands(given, 0.65)) for given in both)
+    assert low / high == pytest.approx(1.136, abs=1e-3)
+
+
+def test_a_post_does_not_pass_on_high_strength_steel_alone():
+    beam = ROOF | {"grade": None, "span": "6 m", "Lb": "0 m", "dead": "75 kN/m"}
+    assert ratio("web_post", beam, fy="345 MPa") > 1
+    assert run(beam, fy="690 MPa").status == "incomplete"
+    assert run(beam, fy="690 MPa", dead="45 kN/m").status == "pass"
+
+
+def test_a_narrow_slab_takes_shear_over_its_own_width_only():
+    sheet = run(FLOOR, slab="200 mm", slab_width="300 mm")
+    assert step(sheet, "φV_c") == pytest.approx(0.75 * 0.332 * math.sqrt(25) * 300 * 200)
+    assert step(run(FLOOR), "φV_c") == pytest.approx(0.75 * 0.996 * math.sqrt(25) * 130 * 80)
+
+
+def test_a_deep_beam_is_outside():
+    assert run(span="2.39 m").verdicts["deep_beam"].status == "outside"
+    assert run(span="2.41 m").status == "pass"
+
+
+def test_shear_deflection_and_the_height_of_the_load_are_listed_where_they_matter():
+    assert says(run(span="8.9 m").not_checked, "Deflection from shear")
+    assert not says(run(span="9.1 m").not_checked, "Deflection from shear")
+    assert says(run().not_checked, "above the shear centre")
+    assert not says(run(Lb="0 m").not_checked, "above the shear centre")
+
+
+def test_a_dead_load_lighter_than_the_slab_is_pointed_out():
+    assert says(notes(run(FLOOR, wet_load="0 kN/m")), "The slab alone weighs at least 5.28")
+    assert not says(notes(run(FLOOR)), "The slab alone")
+
+
+def test_plates_before_the_first_opening_add_their_weight():
+    late = run(first_opening=f"{run().values['first_opening'].value + 3 * 470.94} mm")
+    assert late.values["mass"].value == pytest.approx(run(filled="1-3").values["mass"].value)

@@ -8,9 +8,10 @@ from apps.baja.standards.design_guide_31.geometry import Castellation, Tee
 from apps.sheet.drawing import Drawing, Point, View
 from apps.sheet.expressions import amount
 from apps.sheet.kinds import ANGLE, LENGTH, SPAN
-from apps.sheet.text import compose
+from apps.sheet.text import _, compose
 
 WIDTH, MOST_DEPTH, OPENINGS_IN_A_STRIP = 166.0, 22.0, 16
+GAP = 45.0  # mm between the rows of sizes at full size, where text is up to 25 mm tall
 Polyline = tuple[list[Point], bool]  # with whether it is closed
 
 
@@ -103,24 +104,49 @@ def parent_outlines(cut: Castellation, span: float, first: float) -> list[Polyli
         bottom = top + tee.parent.shape.depth
         lines.append(([(0.0, top), (length, top), (length, bottom), (0.0, bottom)], True))
         lines.append(([(x, top + y) for x, y in zigzag(cut, tee, first, length)], False))
-        top = bottom + cut.dg.value
+        top = bottom + 8 * GAP
     return lines
 
 
-def workshop_drawing(cut: Castellation, lines: Sequence[Polyline]) -> Drawing:
-    """The lines of `parent_outlines`, each parent named and its cut dimensioned."""
-    drawing = Drawing()
+def workshop_drawing(cut: Castellation, lines: Sequence[Polyline], left_open: Sequence[float]) -> Drawing:
+    """The lines of `parent_outlines` with their sizes, and below them the welded beam with only these openings."""
+    drawing, half = Drawing(), cut.pitch.value / 2
     for tee, (outline, _closed), (line, _open) in zip(cut.halves, lines[::2], lines[1::2], strict=True):
-        (_left, top), (length, bottom), gap = outline[0], outline[2], tee.parent.shape.depth / 5
+        (_left, top), (length, bottom) = outline[0], outline[2]
         drawing.polygon(outline, "outline")
         drawing.line(*line, pen="alert")
-        drawing.label((0, top - 2 * gap), tee.parent.name, "start", "title")
-        for (start, _y0), (end, _y1) in itertools.pairwise(line[:6]):
-            drawing.horizontal_dimension((start, top), (end, top), top - gap, amount(end - start, LENGTH))
-        drawing.horizontal_dimension((0, bottom), (length, bottom), bottom + gap, amount(length, LENGTH))
+        drawing.label((0, top - 4 * GAP), tee.parent.name, "start", "title")
+        for index, ((start, _y0), (end, _y1)) in enumerate(itertools.pairwise(line[:6])):
+            _size_along(drawing, start, end, top, top - GAP * (1 + index % 2))  # staggered, as a run may be short
+        _size_along(drawing, 0, length, bottom, bottom + 2 * GAP)
         for upper, lower in itertools.pairwise((top, top + tee.dt.value, bottom - tee.dt.value, bottom)):
-            drawing.vertical_dimension((0, upper), (0, lower), -gap, amount(lower - upper, LENGTH))
+            _size_down(drawing, upper, lower)
+
+    span, depth, top = length - half, cut.dg.value, bottom + 7 * GAP
+    note = _(
+        "Welded beam, in mm. The top half starts at its parent's left end, the bottom half {shift} along. "
+        "Plate every opening that is not drawn.",
+        shift=amount(half, LENGTH),
+    )
+    drawing.label((0, top - 3 * GAP), note, "start")
+    drawing.rectangle((0, top), (span, top + depth), "outline")
+    for centre in left_open:
+        drawing.polygon([(x, top + depth - y) for x, y in _hexagon(cut, centre)], "outline")
+    _size_along(drawing, 0, left_open[0], top, top - GAP)
+    _size_along(drawing, 0, span, top + depth, top + depth + 2 * GAP)
+    _size_down(drawing, top, top + depth)
     return drawing
+
+
+def _size_along(drawing: Drawing, start: float, end: float, edge: float, level: float) -> None:
+    """A sheet's dimensions keep their text 2 mm from the line, which at full size would strike it through."""
+    drawing.line((start, edge), (start, level), (end, level), (end, edge), pen="thin")
+    drawing.label(((start + end) / 2, level - GAP / 2), amount(end - start))
+
+
+def _size_down(drawing: Drawing, upper: float, lower: float) -> None:
+    drawing.line((0, upper), (-GAP, upper), (-GAP, lower), (0, lower), pen="thin")
+    drawing.label((-1.5 * GAP, (upper + lower) / 2), amount(lower - upper), "end")
 
 
 def _solid(drawing: Drawing, view: View, cut: Castellation, start: float, end: float) -> None:

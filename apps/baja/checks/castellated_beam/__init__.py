@@ -19,7 +19,9 @@ def cut_outline(given: CastellatedBeam) -> list[Polyline]:
 
 
 def cut_drawing(given: CastellatedBeam) -> Drawing:
-    return workshop_drawing(given.cut(Sheet()), cut_outline(given))
+    cut = given.cut(Sheet())
+    layout = given.layout(cut)
+    return workshop_drawing(cut, cut_outline(given), [layout.centres[number] for number in layout.open])
 
 
 ROOF = {

@@ -212,3 +212,59 @@ def test_the_plot_follows_the_design_moment_and_shows_the_design_point(cb):
     for length in range(500, 11000, 1000):
         exact = run({"Mux": "100 kNm"}, Lb=f"{length} mm", Cb=cb).values["phi_Mnx"].value
         assert np.interp(length, *zip(*curve.points, strict=True)) == pytest.approx(exact, rel=0.02)
+
+
+def test_a_brace_on_one_flange_does_not_shorten_the_length_for_twisting():
+    rafter = {"Lcx": "9 m", "Lcy": "1.5 m", "Lb": "1.5 m"}
+    sheet = run({"Pu": "1400 kN"}, **rafter, Lb_bottom="9 m")
+    twisting = (np.pi**2 * 200_000 * 650.14e9 / 9000**2 + 77_200 * 421_637) / (IX + 17.364e6)
+    assert (sheet.status, sheet.values["Fe"].value) == ("fail", near(twisting))
+    assert_lines_agree(sheet, "en", "si")
+    assert run({"Pu": "1400 kN"}, **rafter).status == "pass"
+    assert run({"Pu": "1400 kN"}, **rafter, Lb_bottom="9 m", Lcz="1.5 m").status == "pass"
+    assert run({"Pu": "1 kN"}, **SPAN, braces=5, Lcx="9 m", Lcy="1.5 m").values["Fe"].value == near(twisting)
+    assert "twisting" in warnings(run({"Pu": "1 kN"}, **rafter | {"Lb": "9 m"}))
+
+
+def test_braces_on_the_top_flange_do_not_help_in_hogging():
+    sheet = run({"Mux": "-200 kNm"}, **SPAN, braces=5)
+    unbraced = run({"Mux": "200 kNm"}, Lb="9 m").values["phi_Mnx"].value
+    assert (sheet.status, sheet.verdicts["bending_x"].capacity.value) == ("fail", near(unbraced))
+    assert "whole span" in warnings(sheet)
+    assert run({"Mux": "-200 kNm"}, **SPAN, braces=5, Lb_bottom="3 m").status == "pass"
+
+
+@pytest.mark.parametrize(("holes", "expected"), [(1, 0.6 * 240 * 3200), (4, 0.45 * 370 * (400 - 4 * 26) * 8)])
+def test_holes_in_the_web_may_rupture_in_shear(holes, expected):
+    sheet = run({"Vu": "420 kN"}, hole="24 mm", web_holes=holes)
+    assert [sheet.verdicts["shear"].capacity.value, sheet.values["phi_Vn"].value] == near([expected] * 2)
+    assert_lines_agree(sheet, "en", "si")
+
+
+def test_a_concentrated_force_on_a_span_is_measured_from_the_nearer_end():
+    def sheet(place):
+        return run(**SPAN, braces=2, stiffened=True, web_loads=[{"force": "200 kN", "from_end": place}])
+
+    assert sheet("9 m").verdicts["web_yielding"].capacity.value == near(240 * 8 * 2.5 * 29)
+    assert "add no moment" in warnings(sheet("4 m"))
+    with pytest.raises(InvalidInput) as refusal:
+        sheet("10 m")
+    assert list(refusal.value.errors) == ["web_loads.0.from_end"]
+
+
+def test_concentrated_forces_alone_say_that_the_member_is_not_checked():
+    assert any("only its web" in each.source for each in run(web_loads=[{"force": "10 kN"}]).not_checked)
+
+
+def test_the_row_that_governs_a_holed_flange_is_worked_and_bending_is_still_exported():
+    rows = {"Pu": "-900 kN", "Mux": "-250 kNm"}, {"Pu": "900 kN", "Mux": "100 kNm"}
+    sheet = run(*rows, **LENGTHS | {"Lcy": "7 m"}, Lb_bottom="1 m", **HOLES, U=1)
+    assert sheet.values["phi_Mnx"].value == near(sheet.verdicts["bending_x"].capacity.value)
+    sheet = run(rows[0] | {"Mux": "-20 kNm"}, rows[1], **LENGTHS, Lb_bottom="1 m", **HOLES, U=1)
+    assert "Bending about x, hogging" in [section.title.source for section in sheet.sections]
+
+
+@pytest.mark.parametrize(("length", "is_marked"), [("6 m", True), ("1 m", False)])
+def test_the_search_marks_a_section_more_slender_than_advised(length, is_marked):
+    given = CHECK.understand(BEAM | {"Lcx": length, "Lcy": length, "forces": [{"Pu": "2 kN"}]}).given
+    assert ("slender" in lightest_sections(given).suggestions[0].summary.source) == is_marked

@@ -31,6 +31,7 @@ def calculate(sheet: Sheet, given: Member) -> None:
         sheet.section(_("Strength of the member"))
     give_verdicts(sheet, strength, judged)
     _flag_beyond_method(sheet, strength, judged)
+    _warn_of_assumptions(sheet, strength, judged)
     check_web(sheet, given, strength.steel.fy, on_span)
     if on_span:
         check_deflection(sheet, given)
@@ -48,8 +49,23 @@ def _flag_beyond_method(sheet: Sheet, strength: Capacities, judged: Judged) -> N
         sheet.outside("net_bending", title, _("Flanges with holes are not checked for bending about y."), "")
     if not acting and not any(load.force.value for load in given.web_loads):
         sheet.outside("no_forces", _("Strength of the member"), _("No force acts that this check covers."), "")
-    if not given.Lb_bottom and strength.unbraced(True) and any(row.Mux.value < 0 for row in given.forces):
-        sheet.warn(_("Hogging compresses the bottom flange. It is taken to be braced at $L_b$ too."))
+
+
+def _warn_of_assumptions(sheet: Sheet, strength: Capacities, judged: Judged) -> None:
+    given = strength.given
+    if not given.Lb_bottom and any(row.Mux.value < 0 for row in given.forces):
+        if strength.top_is_braced:
+            sheet.warn(_("Hogging compresses the bottom flange. It is taken to be unbraced over the whole span."))
+        elif strength.unbraced(True):
+            sheet.warn(_("Hogging compresses the bottom flange. It is taken to be braced at $L_b$ too."))
+    if "compression" in judged.worst and given.Lcy and not given.Lcz:
+        lb = None if given.Lb_bottom or strength.top_is_braced else strength.unbraced(False)
+        if lb and lb.value > given.Lcy.value:
+            sheet.warn(
+                _("$L_b$ exceeds $L_cy$, yet twisting is taken to be held at $L_cy$. If it is not, give $L_cz$.")
+            )
+    if given.simple_span and given.web_loads:
+        sheet.warn(_("The concentrated forces add no moment or shear to the span. For that, give them as point loads."))
     if given.Cb and given.Cb.value > 1 and sum(bool(row.major) for row in judged.rows) > 1:
         sheet.warn(_("The typed $C_b$ is used for every combination."))
 
@@ -62,6 +78,10 @@ def _state_basis(sheet: Sheet, given: Member) -> None:
     if given.forces:
         basis.append(_("The table's forces must include second-order effects: they are not amplified here."))
         left_out.append(_("Deflection under the table's forces, and concentrated forces that are not listed."))
+    elif not given.simple_span:
+        left_out.append(_("Bending, shear and axial force in the member: only its web is checked."))
+    if (given.Lb_bottom or (given.simple_span and given.braces)) and any(row.Pu.value > 0 for row in given.forces):
+        left_out.append(_("Twisting in compression about a flange that alone is braced, which can be weaker."))
     if any(row.Muy.value for row in given.forces):
         left_out.append(_("Shear along the flanges."))
     if given.simple_span:
@@ -75,7 +95,9 @@ def _state_basis(sheet: Sheet, given: Member) -> None:
     if not given.section.is_rolled:
         left_out.append(_("The welds between the web and the flanges."))
     if given.hole:
-        sheet.unconfirmed(SNI_1729(), _("the 2 mm added to a hole, the least $U$, and the rules for holed flanges"))
-        left_out.append(_("Staggered holes, edge distances, and shear through the holes of the web."))
+        sheet.unconfirmed(
+            SNI_1729(), _("the 2 mm added to a hole, the least $U$, and the rules for holed flanges and webs")
+        )
+        left_out.append(_("Staggered holes, and the spacing and edge distances of the holes."))
     elif not given.net_area:
         basis.append(_("The member has no holes."))

@@ -9,10 +9,10 @@ from apps.baja.sections import SteelSection
 from apps.baja.standards.sni_1729 import SNI_1729
 from apps.baja.standards.sni_1729.axial import design_compression, design_tension
 from apps.baja.standards.sni_1729.flexure import PHI, MajorAxis, design_moment, major_axis, minor_axis_moment
-from apps.baja.standards.sni_1729.net_section import holed_area, holed_flange_moment, least_shear_lag
+from apps.baja.standards.sni_1729.net_section import holed_area, holed_flange_moment, holed_web_shear, least_shear_lag
 from apps.baja.standards.sni_1729.shear import design_shear
-from apps.sheet.expressions import Expr, Value, least
-from apps.sheet.kinds import AREA, MOMENT, SPAN
+from apps.sheet.expressions import Expr, Value, greatest, least
+from apps.sheet.kinds import AREA, FORCE, MOMENT, SPAN
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import _
 
@@ -29,7 +29,10 @@ class Capacities:
 
     def __init__(self, given: Member, steel: Steel) -> None:
         self.given, self.steel = given, steel
-        self.hogging_differs = bool(given.Lb_bottom) or not given.section.shape.is_doubly_symmetric
+        self.top_is_braced = given.simple_span and bool(given.braces and given.braces.value)
+        self.hogging_differs = (
+            bool(given.Lb_bottom) or self.top_is_braced or not given.section.shape.is_doubly_symmetric
+        )
         self._axes: dict[bool, MajorAxis] = {}
         self._moments: dict[Bending, Value | None] = {}
 
@@ -64,6 +67,8 @@ class Capacities:
         given = self.given
         if hogging and given.Lb_bottom:
             return given.Lb_bottom
+        if hogging and self.top_is_braced:
+            return given.span.named("L_b")
         if given.simple_span and given.braces:
             return Value("L_b", given.span.value / (given.braces.value + 1), SPAN)
         return given.Lb
@@ -75,13 +80,17 @@ class Capacities:
         given = self.given
         if not (given.Lcx and given.Lcy):
             return None
-        twisting = given.Lcz or given.Lcy.named("L_cz")
+        twisting = given.Lcz or self._twisting_length(sheet, given.Lcy)
         return design_compression(sheet, given.section, self.steel.fy, given.Lcx, given.Lcy, twisting)
 
     def work_shear(self, sheet: Sheet) -> Value:
         section = self.given.section
         own = section.values
-        return design_shear(sheet, own.d, own.h, own.tw, self.steel.fy, is_rolled=section.is_rolled)
+        gross = design_shear(sheet, own.d, own.h, own.tw, self.steel.fy, is_rolled=section.is_rolled)
+        if not ((holes := self.given.holes) and holes.in_web.value):
+            return gross
+        formula = least(gross, holed_web_shear(sheet, section, self.steel, holes))
+        return sheet.step("φV_n,h", formula, FORCE, _("Design shear at the holes"), name="phi_Vn")
 
     def work_axis(self, sheet: Sheet, hogging: bool) -> MajorAxis:
         axis = major_axis(sheet, self._turned(hogging), self.steel.fy)
@@ -95,6 +104,14 @@ class Capacities:
             0.75 * self.steel.fu * self._effective_net_area(Sheet()),
             sheet.step("φM_c", PHI * moment, MOMENT, _("Design moment at the holes"), SNI_1729("H4")),
         )
+
+    def _twisting_length(self, sheet: Sheet, lcy: Value) -> Value:
+        """Where the flanges are braced apart, a brace on one of them alone does not stop the twist."""
+        flanges = [length for hogging in (False, True) if (length := self.unbraced(hogging))]
+        longest = max(flanges, key=lambda each: each.value, default=lcy)
+        if not (self.given.Lb_bottom or self.top_is_braced) or longest.value <= lcy.value:
+            return lcy.named("L_cz")
+        return sheet.step("L_cz", greatest(lcy, longest), SPAN, _("Buckling length for twisting"))
 
     def _turned(self, hogging: bool) -> SteelSection:
         return self.given.section.flipped() if hogging else self.given.section

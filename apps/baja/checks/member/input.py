@@ -38,7 +38,7 @@ class PointRow(Input):
 class WebLoad(Input):
     force: Value = declare(_force(_("Factored force"), symbol="R_u"))
     bearing: Value = declare(_bearing(_("Bearing length"), default=0))
-    from_end: Value = declare(_place(_("From the member's end"), symbol="x", default=0))
+    from_end: Value = declare(_place(_("From the nearer end"), symbol="x", default=0))
     flange: str = declare(
         Choice(
             _("Presses on"),
@@ -55,7 +55,14 @@ class Member(Input):
     fu: Value | None = declare(fu_field(_("Tensile strength")))
     Lcx: Value | None = declare(_length(_("Buckling length about x"), symbol="L_cx"))
     Lcy: Value | None = declare(_length(_("Buckling length about y"), symbol="L_cy"))
-    Lcz: Value | None = declare(_length(_("Buckling length for twisting"), symbol="L_cz", empty=_("as about y")))
+    Lcz: Value | None = declare(
+        _length(
+            _("Buckling length for twisting"),
+            symbol="L_cz",
+            empty=_("as about y"),
+            help=_("If left out where the flanges are braced differently, it is at least the longer unbraced length."),
+        )
+    )
     Lb: Value | None = declare(
         _length(_("Unbraced length"), symbol="L_b", at_least=0, help=_("Type 0 if the flange is held throughout."))
     )
@@ -150,6 +157,9 @@ class Member(Input):
         for index, load in enumerate(self.point_loads):
             if load.at.value - self.span.value > 1e-6:
                 yield f"point_loads.{index}.at", _("This load lies beyond the span.")
+        for index, pressing in enumerate(self.web_loads):
+            if pressing.from_end.value - self.span.value > 1e-6:
+                yield f"web_loads.{index}.from_end", _("This load lies beyond the span.")
 
     def hole_problems(self) -> Iterator[Problem]:
         shape, own = self.section.shape, self.section.values

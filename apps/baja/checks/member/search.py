@@ -6,7 +6,9 @@ from dataclasses import replace
 from apps.baja.checks.member.calculation import calculate
 from apps.baja.checks.member.input import Member
 from apps.baja.checks.member.span import COMBINATIONS, check_deflection, span_statics
+from apps.baja.checks.member.working import ADVISED_SLENDERNESS
 from apps.baja.sections import SectionValues, catalogue
+from apps.baja.standards.sni_1729.axial import largest_slenderness
 from apps.sheet.check import Advice, Suggestion
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import _, compose
@@ -26,12 +28,21 @@ def lightest_sections(given: Member) -> Advice:
             summary = compose("{name}; {mass}", name=section.name, mass=section.values.weight)
             if not section.is_local:
                 summary = _("{section}; may not be stocked locally", section=summary)
+            if _is_too_slender(trial, sheet):
+                summary = _("{section}; more slender than advised", section=summary)
             found.append(Suggestion(summary, {"section": section.name}, sheet.governing_ratio))
             if len(found) == SUGGESTIONS:
                 break
     return Advice(
         found, None if found else _("No catalogue section passes. See what fails or is missing on the sheet.")
     )
+
+
+def _is_too_slender(given: Member, sheet: Sheet) -> bool:
+    limits = [limit for name, limit in ADVISED_SLENDERNESS.items() if name in sheet.verdicts]
+    if not (limits and given.Lcx and given.Lcy):
+        return False
+    return largest_slenderness(Sheet(), given.section, given.Lcx, given.Lcy).value > min(limits)
 
 
 def _screen(given: Member) -> Callable[[SectionValues], bool]:

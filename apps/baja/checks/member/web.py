@@ -55,12 +55,17 @@ def _strength(sheet: Sheet, name: str, pressure: Pressure, fy: Value) -> Value:
     return clause(sheet, pressure.section, fy, pressure.bearing, from_end)
 
 
+def _to_nearer_end(given: Member, place: Value) -> float:
+    return max(min(place.value, given.span.value - place.value), 0)
+
+
 def _of_table(given: Member) -> Iterator[Pressure]:
     upright, turned = given.section, given.section.flipped()
     for number, load in enumerate(given.web_loads, 1):
         name = _("concentrated force {number}", number=number)
+        from_end = _to_nearer_end(given, load.from_end) if given.simple_span else load.from_end.value
         for section in {"top": [upright], "bottom": [turned], "both": [upright, turned]}[load.flange]:
-            yield Pressure(name, load.force.value, load.bearing, load.from_end.value, section, load.flange == "both")
+            yield Pressure(name, load.force.value, load.bearing, from_end, section, load.flange == "both")
 
 
 def _of_span(given: Member, reaction: float) -> Iterator[Pressure]:
@@ -71,7 +76,7 @@ def _of_span(given: Member, reaction: float) -> Iterator[Pressure]:
         # Loads that spread into the same length of web act on it together.
         reach = load.bearing.value + 5 * section.values.k.value
         force = max(sum(size for at, size in case if abs(at - load.at.value) < reach) for case in cases)
-        from_end = max(min(load.at.value, given.span.value - load.at.value), 0)
+        from_end = _to_nearer_end(given, load.at)
         is_over_support = from_end <= given.bearing_length.value + reach / 2
         name = _("point load {number}", number=number)
         yield Pressure(name, force, load.bearing, from_end, section, is_over_support)

@@ -35,10 +35,12 @@ def print_strengths(sheet: Sheet, strength: Capacities, judged: Judged) -> None:
 def _print_major_axis(sheet: Sheet, strength: Capacities, judged: Judged) -> None:
     given = strength.given
     # The case that governs bending comes last, so that its strength is the one exported.
-    rows = [row for name in ("interaction", "bending_x") if (row := judged.governing(name)) and row.major]
+    rows = [
+        row for name in ("flange_rupture", "interaction", "bending_x") if (row := judged.governing(name)) and row.major
+    ]
     cases = [row.bending for row in rows] or [Bending(False, given.Cb.value if given.Cb else 1.0)]
     titles = {False: _("Bending about x, sagging"), True: _("Bending about x, hogging")}
-    for case in dict.fromkeys(cases):
+    for case in reversed(dict.fromkeys(reversed(cases))):
         sheet.section(titles[case.hogging] if strength.hogging_differs else _("Bending about x"), detail=not rows)
         if case.hogging and not given.section.shape.is_doubly_symmetric:
             sheet.note(_("The section is turned over: $b_f$, $t_f$ and $S_xc$ are those of the bottom flange."))

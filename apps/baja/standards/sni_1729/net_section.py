@@ -1,4 +1,4 @@
-"""Sections B4.3, D3 and F13.1: an I section with one line of holes across it."""
+"""Sections B4.3, D3, F13.1 and J4.2: an I section with one line of holes across it."""
 
 from typing import NamedTuple
 
@@ -6,7 +6,7 @@ from apps.baja.materials import Steel
 from apps.baja.sections import SteelSection
 from apps.baja.standards.sni_1729 import SNI_1729
 from apps.sheet.expressions import Value, total
-from apps.sheet.kinds import AREA, LENGTH, MOMENT, NUMBER, SMALL_LENGTH
+from apps.sheet.kinds import AREA, FORCE, LENGTH, MOMENT, NUMBER, SMALL_LENGTH
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import _
 
@@ -35,6 +35,13 @@ def least_shear_lag(sheet: Sheet, section: SteelSection, *, by_flanges: bool) ->
     label = _("Area of the connected flanges") if by_flanges else _("Area of the connected web")
     connected = sheet.state("A_c", area, AREA, label)
     return sheet.step("U", connected / section.values.A, NUMBER, _("Shear lag factor"), SNI_1729("D3"))
+
+
+def holed_web_shear(sheet: Sheet, section: SteelSection, steel: Steel, holes: Holes) -> Value:
+    own, clause = section.values, SNI_1729("J4.2")
+    formula = (own.d - holes.in_web * (holes.diameter + DAMAGE)) * own.tw
+    area = sheet.step("A_nv", formula, AREA, _("Net area of the web"), clause)
+    return sheet.step("φV_r", 0.75 * (0.6 * steel.fu * area), FORCE, _("Shear rupture of the holed web"), clause)
 
 
 def holed_flange_moment(sheet: Sheet, section: SteelSection, steel: Steel, holes: Holes) -> Value | None:

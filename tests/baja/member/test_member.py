@@ -6,6 +6,7 @@ import pytest
 from apps.baja.checks.member import CHECK
 from apps.baja.checks.member.search import lightest_sections
 from apps.baja.sections import catalogue
+from apps.baja.standards.sni_1729.concentrated import sidesway_strength
 from apps.sheet.blocks import Figure, Note
 from apps.sheet.reading import InvalidInput
 from tests.support.printed import assert_lines_agree
@@ -268,3 +269,25 @@ def test_the_row_that_governs_a_holed_flange_is_worked_and_bending_is_still_expo
 def test_the_search_marks_a_section_more_slender_than_advised(length, is_marked):
     given = CHECK.understand(BEAM | {"Lcx": length, "Lcy": length, "forces": [{"Pu": "2 kN"}]}).given
     assert ("slender" in lightest_sections(given).suggestions[0].summary.source) == is_marked
+
+
+def test_sidesway_strength():
+    section = CHECK.understand(SPAN).given.section
+    elastic = 0.85 * 6.6e6 * 512 * 13 / 342**2 * 0.4 * 0.95**3
+    found = [sidesway_strength(section, 9000, has_yielded=each) for each in (False, True)]
+    assert found == near([elastic, elastic / 2])
+    assert [sidesway_strength(section, length, has_yielded=False) for length in (0, 5000)] == [None, None]
+
+
+@pytest.mark.parametrize(
+    ("load", "fields", "is_warned"),
+    [
+        ({"at": "1 m", "live": "70 kN"}, {}, True),
+        ({"at": "1 m", "live": "67 kN"}, {}, False),
+        ({"at": "4.5 m", "live": "50 kN"}, {}, True),
+        ({"at": "1 m", "live": "70 kN"}, {"Lb_bottom": "3 m"}, False),
+        ({"at": "9 m", "live": "70 kN"}, {}, False),
+    ],
+)
+def test_a_point_load_that_may_sway_the_web_gives_a_warning(load, fields, is_warned):
+    assert ("sideways" in warnings(CHECK.run(SPAN | {"braces": 2, "point_loads": [load]} | fields))) == is_warned

@@ -3,6 +3,8 @@
 `from_end` is the distance from the force to the member's end, and `bearing` the length over which it acts.
 """
 
+import math
+
 from apps.baja.sections import SteelSection
 from apps.baja.standards.sni_1729 import SNI_1729, E
 from apps.sheet.expressions import Value, sqrt
@@ -26,6 +28,19 @@ def web_crippling(sheet: Sheet, section: SteelSection, fy: Value, bearing: Value
             length = 4 * bearing / own.d - 0.2
     formula = 0.75 * (factor * own.tw**2 * (1 + length * (own.tw / own.tf) ** 1.5) * sqrt(E * fy * own.tf / own.tw))
     return sheet.step("φR_n", formula, FORCE, _("Crippling of the web"), clause)
+
+
+def sidesway_strength(section: SteelSection, unbraced: float, *, has_yielded: bool) -> float | None:
+    """J10.4, with the loaded flange free to rotate. None where the web is too slender for it to apply.
+
+    `unbraced` is the longer unbraced length of the two flanges.
+    """
+    own = section.values
+    h, tw = own.h.value, own.tw.value
+    slenderness = h / tw * own.bf.value / unbraced if unbraced else math.inf
+    if slenderness > 1.7:
+        return None
+    return 0.85 * (3.3e6 if has_yielded else 6.6e6) * tw**3 * own.tf.value / h**2 * 0.4 * slenderness**3
 
 
 def web_buckling(sheet: Sheet, section: SteelSection, fy: Value, from_end: Value) -> Value:

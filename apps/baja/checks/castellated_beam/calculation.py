@@ -125,6 +125,7 @@ def _composite_stages(sheet: Sheet, design: Design, finished: Stage, wet: Expr) 
     given = design.given
     assert given.slab_given
     sheet.section(_("Composite slab"))
+    given.studs(sheet)
     slab = slab_of(sheet, design.cut, given.slab_given, given.span, design.steel.fy)
     if slab.action.value < LEAST_ACTION:
         reason = _("The studs give less than a quarter of full action. Add studs, or leave the slab out.")
@@ -168,7 +169,9 @@ def _state_basis(sheet: Sheet, given: CastellatedBeam) -> None:
         sheet.not_checked.append(_("Sidesway of the web: brace both flanges at each point load."))
     if given.slab_given:
         sheet.not_checked.append(
-            _("The studs' own strength and spacing, the slab's reinforcement, creep and shrinkage.")
+            _(
+                "The studs' spacing and height, a strength typed for them, the slab's reinforcement, creep and shrinkage."
+            )
         )
         if given.propped:
             sheet.not_checked.append(_("The steel before the slab hardens: it must be propped until then."))

@@ -9,9 +9,10 @@ from apps.baja.section_names import section_field
 from apps.baja.sections import SteelSection
 from apps.baja.standards.design_guide_31.composite import SlabGiven
 from apps.baja.standards.design_guide_31.geometry import Castellation, castellate
+from apps.baja.standards.sni_1729.studs import strength_of_studs
 from apps.sheet.expressions import Value, amount
-from apps.sheet.fields import Flag, Group, Input, Problem, Quantity, Rows, Words, declare
-from apps.sheet.kinds import ANGLE, FORCE, LENGTH, LINE_LOAD, SPAN
+from apps.sheet.fields import Count, Flag, Group, Input, Problem, Quantity, Rows, Words, declare
+from apps.sheet.kinds import ANGLE, FORCE, LENGTH, LINE_LOAD, SMALL_LENGTH, SPAN
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import _
 
@@ -133,6 +134,12 @@ class CastellatedBeam(Input):
     stud_strength: Value | None = declare(
         _slab(_("Strength of the studs in half the span"), FORCE, symbol="ΣQ_n", at_least="1 kN", at_most="100 MN")
     )
+    stud_count: Value | None = declare(
+        Count(_("Or studs in half the span"), symbol="n_s", at_least=1, at_most=2000, optional=True, group=SLAB)
+    )
+    stud_diameter: Value | None = declare(
+        _slab(_("Stud diameter"), SMALL_LENGTH, symbol="d_sa", at_least=10, at_most=19.1)
+    )
     propped: bool = declare(Flag(_("Propped until the slab hardens"), default="false", group=SLAB))
     wet_load: Value | None = declare(
         _line(_("Dead load before the slab hardens"), symbol="w_wet", optional=True, empty=_("all of it"), group=SLAB)
@@ -161,10 +168,18 @@ class CastellatedBeam(Input):
 
     @property
     def slab_given(self) -> SlabGiven | None:
-        if not (self.slab and self.slab_width and self.fc and self.stud_strength):
+        studs = self.studs(Sheet())
+        if not (self.slab and self.slab_width and self.fc and studs):
             return None
         ribs = self.rib_height or Value("h_r", 0, LENGTH)
-        return SlabGiven(self.slab_width, self.slab, ribs, self.fc, self.stud_strength)
+        return SlabGiven(self.slab_width, self.slab, ribs, self.fc, studs)
+
+    def studs(self, sheet: Sheet) -> Value | None:
+        """Their strength over half the span, as typed or from their number."""
+        if not (self.stud_count and self.stud_diameter and self.fc):
+            return self.stud_strength
+        in_ribs = bool(self.rib_height and self.rib_height.value)
+        return strength_of_studs(sheet, self.stud_count, self.stud_diameter, self.fc, in_ribs=in_ribs)
 
     @property
     def casting_load(self) -> Value:
@@ -225,7 +240,15 @@ class CastellatedBeam(Input):
             yield "filled", _("Every opening is filled. Check it as a plain member.")
 
     def _slab_problems(self) -> Iterator[Problem]:
-        needed = {"slab": self.slab, "slab_width": self.slab_width, "fc": self.fc, "stud_strength": self.stud_strength}
+        needed = {"slab": self.slab, "slab_width": self.slab_width, "fc": self.fc}
+        if self.stud_count or self.stud_diameter:
+            needed |= {"stud_count": self.stud_count, "stud_diameter": self.stud_diameter}
+            if self.stud_strength:
+                yield "stud_strength", _("Give either the studs' strength, or their number and diameter.")
+        else:
+            needed["stud_strength"] = self.stud_strength
+        if self.stud_diameter and self.stud_diameter.value > 2.5 * self.section.shape.top.thickness:
+            yield "stud_diameter", _("A stud may be at most 2.5 times as thick as the flange.")
         if not any((*needed.values(), self.rib_height, self.wet_load, self.construction_load)):
             return
         yield from ((key, _("A composite beam needs this too.")) for key, value in needed.items() if value is None)

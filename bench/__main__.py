@@ -1,4 +1,4 @@
-"""`./run bench [GROUP ...]` prints the table that docs/performance.md records. It exits with 1 if a target is missed."""
+"""`./run bench [GROUP ...]` prints the table that docs/performance.md records. A missed target exits with 1."""
 
 import argparse
 import importlib

@@ -169,9 +169,7 @@ def _state_basis(sheet: Sheet, given: CastellatedBeam) -> None:
         sheet.not_checked.append(_("Sidesway of the web: brace both flanges at each point load."))
     if given.slab_given:
         sheet.not_checked.append(
-            _(
-                "The studs' spacing and height, a strength typed for them, the slab's reinforcement, creep and shrinkage."
-            )
+            _("The studs' spacing and height, a strength typed for them, the slab's bars, creep and shrinkage.")
         )
         if given.propped:
             sheet.not_checked.append(_("The steel before the slab hardens: it must be propped until then."))

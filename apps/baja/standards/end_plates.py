@@ -13,6 +13,7 @@ from apps.sheet.text import Text, _
 GUIDE_4 = Standard("AISC Design Guide 4")
 GUIDE_16 = Standard("AISC Design Guide 16")
 PHI_BENDING = Value("φ_b", 0.9)
+FLUSH_FACTOR = Value("γ_r", 1.25)
 PRYING_ONSET = 1.11  # a plate starts to pry at 90 % of its yield-line strength
 SNUG_SHARES = ((16, 0.75), (19.1, 0.5), (22.3, 0.375), (1000, 0.25))  # of full pretension, by the largest diameter
 
@@ -112,7 +113,7 @@ def plate_yield_lines(sheet: Sheet, layout: Layout, h: Sequence[Value], bp: Valu
 def plate_moment(sheet: Sheet, pattern: Pattern, fy: Value, tp: Value, yp: Value, name: str = "") -> Value:
     formula = PHI_BENDING * fy * tp**2 * yp
     if not pattern.outer:
-        formula /= Value("γ_r", 1.25)
+        formula /= FLUSH_FACTOR
     return sheet.step("φM_pl", formula, MOMENT, _("Design moment of the plate"), GUIDE_16(), name=name)
 
 
@@ -154,13 +155,18 @@ def moment_with_prying(
     return sheet.step("φM_q", formula, MOMENT, _("Design moment of the bolts with prying"), GUIDE_16(), name=name)
 
 
+OWN_YIELD_LINES = _(
+    "The yield lines of the column's flange extend the two-row patterns of AISC Design Guide 4 row by row, and are held below a circular fan around each bolt. No published example confirms this extension."  # noqa: E501
+)
+
+
 def column_yield_lines(
     sheet: Sheet, layout: Layout, h: Sequence[Value], width: Value, stiffener: Value | None, to_end: Value | None
 ) -> Value:
     """`stiffener` is a thickness. `to_end` runs from the outermost row to the column's free end, if it has one there.
 
     Each row adds its lever arm times the work on either side of it. That gives the guide's stiffened four-bolt pattern,
-    and extends it to any number of rows.
+    and extends it to any number of rows. Beyond the guide's patterns, no side counts for more than half a circular fan.
     """
     g, outer, label = layout.gauge, layout.pattern.outer, _("Yield-line parameter of the column's flange")
     s = yield_line_reach(sheet, width, g, "s_c")
@@ -169,7 +175,13 @@ def column_yield_lines(
         along = h[1] * (s + 0.75 * c) + h[0] * (s + c / 4) + c**2 / 2
         return sheet.step("Y_c", width / 2 * (h[0] + h[1]) / s + 2 / g * along + g / 2, LENGTH, label, GUIDE_4())
 
+    is_published = len(h) == 2 and outer == 1 and stiffener is not None and to_end is None
+    if not is_published and OWN_YIELD_LINES not in sheet.basis:
+        sheet.basis.append(OWN_YIELD_LINES)
+
     def work(symbol: str, formula: Expr, beside: Text) -> Value:
+        if not is_published and formula > PI:
+            formula = least(formula, PI)
         return sheet.step(symbol, formula, NUMBER, _("Yield-line work towards {what}", what=beside))
 
     def at_stiffener(place: str, pitch: Value, thickness: Value) -> Value:
@@ -190,4 +202,4 @@ def column_yield_lines(
         if outer:
             below[outer - 1] = at_stiffener("o", layout.pfo, stiffener)
     formula = total(arm * (up + down) for arm, up, down in zip(h, above, below, strict=True))
-    return sheet.step("Y_c", formula, LENGTH, label)
+    return sheet.step("Y_c", formula, LENGTH, label, GUIDE_4() if is_published else "")

@@ -54,6 +54,8 @@ def test_thin_plate_of_aisc_example_ii_b_4():
     assert found["a_i"] / INCH == pytest.approx(2.38, rel=0.005)
     assert [found[key] / KIP for key in ("F′_i", "Q_i", "Q_o")] == pytest.approx([30.4, 6.1, 9.68], rel=0.01)
     assert found["φM_q"] / KIP / INCH == pytest.approx(3275, rel=0.005)
+    needed = 0.875 * math.sqrt(3024 * KIP * INCH / found["φM_pl"])
+    assert needed == pytest.approx(0.84 / math.sqrt(0.984), abs=0.005)
 
 
 def test_design_guide_16_example_4_2_1():
@@ -261,3 +263,37 @@ def test_suggestions_pass_every_row_or_say_what_is_short():
 @pytest.mark.parametrize(("column", "area"), [("PL 500x220x10x20", 0.9 * 85), ("PL 180x220x10x20", 0.6 * 100)])
 def test_stiffeners_are_limited_by_their_end_or_by_shear_along_the_web(column, area):
     assert steps(CHECK.run(KNEE | {"column": column}))["φR_s"] == pytest.approx(2 * 240 * 12 * area)
+
+
+def test_a_straight_pull_is_never_more_than_all_the_bolts_carry():
+    document = RIDGE | {"pitch_inside": "35 mm", "pitch_outside": "70 mm", "extension": "110 mm"}
+    verdict = loaded(document | {"plate_thickness": "30 mm"}, Pu="-1200 kN").verdicts["bolts"]
+    assert verdict.ratio == pytest.approx(1200e3 / (8 * 0.75 * 620 * math.pi * 100))
+    assert verdict.status == "fail"
+
+
+@pytest.mark.parametrize(("kind", "pitch", "status"), [("4E", 70, "pass"), ("4E", 71, "outside"), ("4ES", 71, "pass")])
+def test_an_outer_row_far_from_the_flange_needs_a_rib(kind, pitch, status):
+    sheet = CHECK.run(RIDGE | {"type": kind, "pitch_outside": f"{pitch} mm", "extension": "120 mm"})
+    assert (sheet.verdicts["scope"].status if "scope" in sheet.verdicts else sheet.status) == status
+
+
+def test_stiffeners_take_what_a_thin_column_flange_cannot():
+    document = RIDGE | {"support": "knee", "column": "PL 500x200x20x10", "column_top": "2 m"}
+    verdict = loaded(document | {"stiffener_thickness": "8 mm"}, Mux="-50 kNm").verdicts["column_web_tension"]
+    s, h0, h1, c = math.sqrt(200 * 110) / 2, 438.5, 335.5, 103
+    yc = 100 * (h0 + h1) / s + 2 / 110 * (h1 * (s + 0.75 * c) + h0 * (s + c / 4) + c**2 / 2) + 55
+    assert verdict.capacity.value == pytest.approx(0.9 * 240 * 100 * yc / 387 + 2 * 0.9 * 240 * 8 * 70)
+
+
+def test_stiffeners_reach_a_third_of_the_beams_flange():
+    document = HANGAR | {"column": "PL 1200x190x16x32"}
+    assert CHECK.run(document).verdicts["stiffener_width"].ratio == pytest.approx((100 - 8) / (95 - 8))
+
+
+def test_a_column_that_ends_at_a_flush_plate_is_reduced_as_that_plate_is():
+    flush = KNEE | {"flush_side": "top"}
+    ending, running = (
+        loaded(flush | {"column_top": top}, Mux="-100 kNm").verdicts["column_flange"].ratio for top in (None, "1 m")
+    )
+    assert ending == pytest.approx(1.25 * running)

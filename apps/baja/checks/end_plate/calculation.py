@@ -11,7 +11,7 @@ from apps.baja.sections import state_origin
 from apps.baja.standards import end_plates
 from apps.baja.standards.end_plates import GUIDE_16, PHI_BENDING
 from apps.baja.standards.sni_1729 import SNI_1729, bolts
-from apps.sheet.expressions import Value, least
+from apps.sheet.expressions import Value, least, total
 from apps.sheet.forces import flag_unhandled
 from apps.sheet.kinds import AREA, FORCE, LENGTH, MODULUS, MOMENT
 from apps.sheet.sheet import Sheet
@@ -65,6 +65,7 @@ def describe_joint(sheet: Sheet, given: EndPlate, parts: plate.Parts) -> Joint:
         bending = plate.bending_limits(sheet, given, parts, layout, arms[flange], "_flush" if limits else "")
         limits[flange] = [*bending, plate.shear_limit(sheet, given, parts, layout)]
 
+    pull_lever = _pull_lever(sheet, lever, arms)
     if given.column and parts.column:
         sheet.section(_("The column's panel and stiffeners"))
         state_origin(sheet, given.column)
@@ -72,9 +73,18 @@ def describe_joint(sheet: Sheet, given: EndPlate, parts: plate.Parts) -> Joint:
         stiffeners = column.stiffener_strength(sheet, given, given.column, parts.plate.fy)
         for flange in FLANGES:
             sheet.section(_("The column at the beam's {flange}", flange=FLANGE_NAMES[flange]))
-            limits[flange] += column.column_limits(sheet, given, flange, arms[flange], parts.column.fy, stiffeners)
+            fy = parts.column.fy
+            limits[flange] += column.column_limits(sheet, given, flange, arms[flange], lever, fy, stiffeners)
     limits["top"] += shared
-    return Joint(lever, core, limits)
+    return Joint(lever, pull_lever, core, limits)
+
+
+def _pull_lever(sheet: Sheet, lever: Value, arms: dict[str, list[Value]]) -> Value:
+    """Bolts centred outside their flange gain lever against a moment, but no strength against a straight pull."""
+    mean = max((total(rows) / len(rows) for rows in arms.values()), key=lambda each: each.value)
+    if mean.value <= lever.value + 1e-6:
+        return lever
+    return sheet.step("h_t", mean, LENGTH, _("Mean lever arm of the bolts, used for axial tension"))
 
 
 def _parts(sheet: Sheet, given: EndPlate) -> plate.Parts:
@@ -115,10 +125,13 @@ def _state_basis(sheet: Sheet, given: EndPlate) -> None:
     ]
     if given.haunch_depth:
         sheet.not_checked.append(_("The haunch's length, its welds to the beam, and the force at its tip."))
+        sheet.not_checked.append(_("What the slope of the haunch's flange adds to its force and to its welds."))
     if given.support == "unchecked":
         sheet.not_checked.insert(0, _("The support, which is taken to be stiff enough to add no prying."))
     elif given.support == "ridge":
         sheet.basis.append(_("Both beams and both plates are alike."))
     else:
         sheet.basis.append(_("One beam meets the column, whose flanges are held sideways at the joint."))
+        if given.column and not given.column.shape.is_doubly_symmetric:
+            sheet.basis.append(_("The top flange of the column's section faces the beam."))
         sheet.not_checked.append(_("The column as a member, and the welds of its web, stiffeners and doubler."))

@@ -4,7 +4,7 @@ from apps.baja.checks.end_plate.demands import Limit
 from apps.baja.checks.end_plate.inputs import EndPlate
 from apps.baja.materials import Steel
 from apps.baja.sections import SteelSection
-from apps.baja.standards.end_plates import GUIDE_4, PHI_BENDING, PRYING_ONSET, column_yield_lines
+from apps.baja.standards.end_plates import FLUSH_FACTOR, GUIDE_4, PHI_BENDING, PRYING_ONSET, column_yield_lines
 from apps.baja.standards.sni_1729 import SNI_1729, E, concentrated
 from apps.baja.standards.sni_1729.shear import UNSTIFFENED_WEB
 from apps.sheet.expressions import PI, Expr, Value, greatest, least, sqrt, total
@@ -24,6 +24,9 @@ def stiffener_strength(sheet: Sheet, given: EndPlate, column: SteelSection, fy: 
     tw = own.tw.named("t_wc")
     formula = (least(own.bf.named("b_fc"), given.plate_width) - tw) / 2
     width = sheet.step("b_s", formula, LENGTH, _("Width of each stiffener"))
+    title = _("Least width of the stiffeners")
+    narrowest = sheet.step("b_s,min", given.section.values.bf / 3 - tw / 2, LENGTH, title, clause)
+    sheet.verify("stiffener_width", title, narrowest, width, clause, detailing=True)
     title = _("Least thickness of the stiffeners")
     needed = sheet.step("t_s,min", greatest(given.section.values.tf / 2, width / 16), SMALL_LENGTH, title, clause)
     sheet.verify("stiffener_size", title, needed, ts, clause, detailing=True)
@@ -62,7 +65,7 @@ def panel_limit(sheet: Sheet, given: EndPlate, column: SteelSection, steel: Stee
 
 
 def column_limits(
-    sheet: Sheet, given: EndPlate, flange: str, arms: list[Value], fy: Value, stiffeners: Value | None
+    sheet: Sheet, given: EndPlate, flange: str, arms: list[Value], lever: Value, fy: Value, stiffeners: Value | None
 ) -> list[Limit]:
     column, layout, tp = given.column, given.layouts[flange], given.plate_thickness
     assert column is not None
@@ -70,8 +73,11 @@ def column_limits(
     to_end = None
     if flange == "top" and above - layout.offsets[0] < sqrt(own.bf * given.gauge).value:
         to_end = sheet.state("e_c", above - layout.offsets[0], LENGTH, _("From the top row to the column's end"))
-    yc = column_yield_lines(sheet, layout, arms, own.bf.named("b_fc"), given.stiffener_thickness, to_end)
-    formula = PHI_BENDING * fy * own.tf.named("t_fc") ** 2 * yc / PRYING_ONSET
+    width, hinges = own.bf.named("b_fc"), PHI_BENDING * fy * own.tf.named("t_fc") ** 2
+    formula = hinges * column_yield_lines(sheet, layout, arms, width, given.stiffener_thickness, to_end) / PRYING_ONSET
+    if to_end and not layout.pattern.outer:
+        sheet.note(_("The column's flange ends near the beam's flange, so it is reduced as a flush plate is."))
+        formula /= FLUSH_FACTOR
     bending = sheet.step("φM_cf", formula, MOMENT, _("Moment that the column's flange takes without prying"), GUIDE_4())
 
     spread = layout.tf + (2 * tp if layout.pattern.outer else tp)
@@ -86,7 +92,10 @@ def column_limits(
     clause, pulled, pushed = SNI_1729("J10"), _("Column's web in tension"), _("Column's web in compression")
     thrust = sheet.step("φR_c", weakest + stiffeners if stiffeners else weakest, FORCE, pushed, clause)
     if stiffeners:
-        pull = sheet.step("φR_t", pull.named("φR_yield") + stiffeners, FORCE, pulled, clause)
+        sheet.note(_("The stiffeners take the pull that the web, or the flange without them, cannot."))
+        formula = hinges * column_yield_lines(sheet, layout, arms, width, None, to_end) / lever
+        bare = sheet.step("φR_flange", formula, FORCE, _("Pull that the flange takes without stiffeners"), GUIDE_4())
+        pull = sheet.step("φR_t", least(pull.named("φR_yield"), bare) + stiffeners, FORCE, pulled, clause)
     return [
         Limit("column_flange", _("Bending of the column's flange"), GUIDE_4(), "moment", bending),
         Limit("column_web_tension", pulled, clause, "tension", pull),

@@ -34,6 +34,7 @@ class Limit(NamedTuple):
 
 class Joint(NamedTuple):
     lever: Value  # between the flanges' centres
+    pull_lever: Value  # the same, or the bolts' mean lever arm if that is longer
     core: Value  # plastic modulus over area
     limits: dict[str, list[Limit]]  # by flange
 
@@ -60,7 +61,7 @@ def demand(joint: Joint, row: ForceRow, flange: str, action: str) -> Expr | None
         return thrust if thrust.value > 0 else None
     pull: Expr | None = moment if is_pulled else None
     if row.Pu.value < 0:
-        axial = abs(row.Pu) * lever / 2
+        axial = abs(row.Pu) * joint.pull_lever / 2
         pull = moment + axial if is_pulled else axial - moment if axial > moment else None
     if action != "bolt_shear":
         return pull / lever if pull and action == "tension" else pull

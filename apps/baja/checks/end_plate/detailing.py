@@ -12,6 +12,8 @@ from apps.sheet.kinds import ANGLE, LENGTH, SMALL_LENGTH
 from apps.sheet.sheet import Sheet
 from apps.sheet.text import Text, _, joined
 
+LONGEST_OUTER_PITCH = 3.5  # bolt diameters; the guides' examples reach 3.33
+
 
 def wrench_room(diameter: float) -> float:
     """From a flange's face to a bolt's centre."""
@@ -83,6 +85,13 @@ def check_scope(sheet: Sheet, given: EndPlate, reach: Value) -> None:
         (
             any(pattern.inner > 1 for pattern in patterns) and given.layouts["top"].pb.value > 3 * reach.value,
             _("The rows are more than 3 $s$ apart, so they do not share one pattern of yield lines."),
+        ),
+        (
+            any(
+                not layout.pattern.has_rib and layout.pfo.value > LONGEST_OUTER_PITCH * given.diameter.value
+                for layout in given.layouts.values()
+            ),
+            _("The outer row is over 3.5 bolt diameters from the flange, too far to take its share without a rib."),
         ),
     ]
     if reasons := [reason for is_beyond, reason in bounds if is_beyond]:

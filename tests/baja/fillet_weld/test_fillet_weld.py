@@ -115,3 +115,19 @@ def test_impossible_input_is_refused_at_its_field(document, field):
     with pytest.raises(InvalidInput) as refusal:
         CHECK.run(document)
     assert field in refusal.value.errors
+
+
+def test_axial_force_acts_at_the_centroid_of_an_unequal_section_and_not_of_its_welds():
+    sheet = CHECK.run(AROUND | {"section": "PL 600x200/300x8x10/30", "forces": [{"Pu": "-1000 kN"}]})
+    steel = (2000 * 595 + 4480 * 310 + 9000 * 15) / 15480
+    welds = [(200, 600), (192, 590), (1120, 310), (292, 30), (300, 0)]
+    length = sum(each for each, _y in welds)
+    centre = sum(each * y for each, y in welds) / length
+    inertia = sum(each * (y - centre) ** 2 for each, y in welds) + 2 * 560**3 / 12
+    assert sheet.values["ru"].value == pytest.approx(1e6 / length + 1e6 * (centre - steel) * centre / inertia)
+    assert_lines_agree(sheet)
+
+
+@pytest.mark.parametrize(("joint", "is_listed"), [("lap", True), ("double_lap", True), ("tee", False)])
+def test_the_length_of_a_lap_is_listed_as_not_checked(joint, is_listed):
+    assert any("of the lap" in each.source for each in CHECK.run(LAP | {"joint": joint}).not_checked) == is_listed

@@ -25,6 +25,8 @@ def calculate(sheet: Sheet, given: FilletWeld) -> None:
     sheet.basis.append(_("LRFD under static loads. The fillets have equal legs, and join parts at right angles."))
     sheet.not_checked.append(_("The parts away from the weld: tension, shear lag, block shear and bending."))
     sheet.not_checked.append(_("Fatigue, end returns, lamellar tearing and the match of the filler metal."))
+    if given.joint in ("lap", "double_lap"):
+        sheet.not_checked.append(_("The length of the lap, and the bending that its offset causes."))
     if given.layout != "lines":
         sheet.basis.append(_("Elastic method, with no increase for the load's direction and no bearing between parts."))
     sheet.section(STRENGTH_TITLE)
@@ -95,6 +97,10 @@ def _around_section(sheet: Sheet, given: FilletWeld, section: SteelSection) -> f
     lines, shape, rows = lines_around(section), section.shape, given.forces
     own = line_properties([line for part in lines.values() for line in part])
     inertia = state_inertia(sheet, own)
+    offset = None
+    if not shape.is_doubly_symmetric:
+        height = shape.depth - shape.properties.centroid - own.centroid[1]
+        offset = sheet.state("e", height, LENGTH, _("Height of the section's centroid above that of the welds"))
     web_length = sheet.step("L_w", 2 * section.values.h, LENGTH, _("Length of the welds on the web"))
     capacity = fillet_strength(sheet, given.size, given.electrode)
     support = given.support_thickness.value if given.support_thickness else 0
@@ -103,7 +109,7 @@ def _around_section(sheet: Sheet, given: FilletWeld, section: SteelSection) -> f
 
     def worked(paper: Sheet, index: int, part: str, point: Point) -> tuple[Value, Value]:
         normal, shear = section_flows(
-            inertia, own.centroid[1], web_length if part == "web" else None, rows[index], point
+            inertia, own.centroid[1], offset, web_length if part == "web" else None, rows[index], point
         )
         across = paper.step("r_n", normal, SHEAR_FLOW, _("Across the joint, in {row}", row=row_name(rows, index)))
         return across, paper.step("r_v", shear, SHEAR_FLOW, _("Along the web")) if shear else Value(
@@ -115,11 +121,9 @@ def _around_section(sheet: Sheet, given: FilletWeld, section: SteelSection) -> f
     places = [(part, point) for part in lines for line in lines[part] for point in line]
     in_weld, in_metal = [], []
     for index, row in enumerate(rows):
-        flows = []
+        flows, moment = [], row.Mux.value + (row.Pu.value * offset.value if offset else 0)
         for part, (x, y) in places:
-            normal = (
-                row.Pu.value / own.length + row.Mux.value * (y - own.centroid[1]) / own.ix + row.Muy.value * x / own.iy
-            )
+            normal = row.Pu.value / own.length + moment * (y - own.centroid[1]) / own.ix + row.Muy.value * x / own.iy
             flows.append((normal, row.Vu.value / web_length.value if part == "web" else 0, (index, part, (x, y))))
         in_weld.append(max((math.hypot(n, v), at) for n, v, at in flows))
         in_metal.append(

@@ -115,9 +115,13 @@ def lines_around(section: SteelSection) -> dict[str, list[Line]]:
 
 
 def section_flows(
-    inertia: Inertia, centroid: float, web_length: Value | None, row: ForceRow, point: Point
+    inertia: Inertia, centroid: float, offset: Value | None, web_length: Value | None, row: ForceRow, point: Point
 ) -> tuple[Expr, Expr | None]:
-    """The flow across the joint, compression positive, and the shear, which the web's welds carry alone."""
+    """The flow across the joint, compression positive, and the shear, which the web's welds carry alone.
+
+    `offset` is the height of the axial force above the welds' centroid.
+    """
     x, y = Value("x", point[0], LENGTH), Value("y", point[1] - centroid, LENGTH)
-    normal = row.Pu / inertia.length + row.Mux * y / inertia.ix
+    moment = row.Mux + row.Pu * offset if offset else row.Mux
+    normal = row.Pu / inertia.length + moment * y / inertia.ix
     return normal + row.Muy * x / inertia.iy if row.Muy.value else normal, web_length and row.Vu / web_length
